@@ -1,0 +1,81 @@
+//! What both builders hold, and the steps from that to a table.
+
+use std::env;
+use std::path::Path;
+
+use super::item::Item;
+use crate::key::Literal;
+use crate::limits::Meter;
+use crate::options::Options;
+use crate::output::write_if_changed;
+use crate::packed::Packed;
+use crate::values::Values;
+use crate::{Error, ErrorKind, Report, Table};
+
+#[derive(Clone, Debug, Default)]
+pub struct Draft {
+    pub options: Options,
+    pub item: Item,
+    pub keys: Vec<Literal>,
+    /// `None` in a set.
+    pub values: Option<Values>,
+    pub meter: Meter,
+    /// The first entry that was refused. None is stored after it.
+    pub failure: Option<Error>,
+    /// The data file that the first entries came from, and the line of each.
+    pub file: String,
+    pub lines: Vec<usize>,
+}
+
+impl Draft {
+    pub fn push(&mut self, key: Literal, value: &str) {
+        if self.has_failed() {
+            return;
+        }
+        let admitted = self.meter.admit(&key);
+        match admitted
+            .and_then(|()| self.values.as_mut().map_or(Ok(()), |values| values.push(&key, value)))
+        {
+            Ok(()) => self.keys.push(key),
+            Err(error) => self.failure = Some(self.locate(error)),
+        }
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.failure.is_some()
+    }
+
+    pub fn build(&self) -> Result<Table, Error> {
+        if let Some(failure) = &self.failure {
+            return Err(failure.clone());
+        }
+        let crate_path = self.item.checked_crate_path()?.to_owned();
+        let packed = Packed::new(&self.keys, &self.options).map_err(|error| self.locate(error))?;
+        let listed_keys = if packed.text.is_some() { Vec::new() } else { self.keys.clone() };
+        Ok(Table { packed, listed_keys, values: self.values.clone(), crate_path })
+    }
+
+    pub fn to_static(&self, name: &str) -> Result<(String, Report), Error> {
+        let table = self.build()?;
+        Ok((self.item.print(name, &table)?, table.report()))
+    }
+
+    pub fn write_static(&self, name: &str) -> Result<Report, Error> {
+        let folder = env::var_os("OUT_DIR").ok_or_else(|| {
+            Error::new(
+                ErrorKind::Io,
+                "OUT_DIR is not set; outside a build script, use `to_static` and write the file",
+            )
+        })?;
+        let (code, report) = self.to_static(name)?;
+        write_if_changed(&Path::new(&folder).join(format!("{name}.rs")), &code)?;
+        Ok(report)
+    }
+
+    fn locate(&self, error: Error) -> Error {
+        error.located(|entry| match self.lines.get(entry) {
+            Some(line) => format!("{}:{line}", self.file),
+            None => format!("entry {}", entry + 1),
+        })
+    }
+}

@@ -1,0 +1,217 @@
+//! [`MapBuilder`] and [`SetBuilder`].
+
+mod draft;
+mod item;
+
+pub(crate) use draft::Draft;
+
+use crate::values::Values;
+use crate::{Error, Family, Report, Sizing, Strategy, Table, ToKey};
+
+/// Builds a `fks::Map`. Mistakes are kept until [`build`](Self::build), so calls can be chained.
+///
+/// ```
+/// let mut keywords = fks_codegen::MapBuilder::new();
+/// keywords.seed(7).strategy(fks_codegen::Strategy::Fks);
+/// keywords.entry("fn", "Token::Fn");
+/// let code = format!("static KEYWORDS: fks::Map<&str, Token> = {};", keywords.build()?);
+/// # Ok::<(), fks_codegen::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct MapBuilder(pub(crate) Draft);
+
+/// Builds a `fks::Set`. Mistakes are kept until [`build`](Self::build), so calls can be chained.
+///
+/// ```
+/// let table = fks_codegen::SetBuilder::new().entries([22u16, 80, 443]).build()?;
+/// let code = format!("static PORTS: fks::Set<u16> = {table};");
+/// # Ok::<(), fks_codegen::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct SetBuilder(pub(crate) Draft);
+
+impl Default for MapBuilder {
+    fn default() -> Self {
+        Self(Draft { values: Some(Values::default()), ..Draft::default() })
+    }
+}
+
+impl MapBuilder {
+    /// Adds a key with its value, which is the Rust source of a constant expression.
+    ///
+    /// ```
+    /// fks_codegen::MapBuilder::new().entry(404u16, format!("{:?}", "Not Found"));
+    /// ```
+    pub fn entry<Via>(&mut self, key: impl ToKey<Via>, value: impl AsRef<str>) -> &mut Self {
+        self.0.push(key.to_key(), value.as_ref());
+        self
+    }
+
+    /// Adds each key with its value.
+    ///
+    /// ```
+    /// fks_codegen::MapBuilder::new().entries((0..10u8).map(|n| (n, (n * n).to_string())));
+    /// ```
+    pub fn entries<Via>(
+        &mut self,
+        entries: impl IntoIterator<Item = (impl ToKey<Via>, impl AsRef<str>)>,
+    ) -> &mut Self {
+        for (key, value) in entries {
+            if self.entry(key, value).0.has_failed() {
+                break;
+            }
+        }
+        self
+    }
+
+    /// Adds several keys with one value, as `"a" | "b" => value` does in the macro.
+    ///
+    /// ```
+    /// fks_codegen::MapBuilder::new().aliases(["true", "false"], "Token::Bool");
+    /// ```
+    pub fn aliases<Via>(
+        &mut self,
+        keys: impl IntoIterator<Item: ToKey<Via>>,
+        value: impl AsRef<str>,
+    ) -> &mut Self {
+        self.entries(keys.into_iter().map(|key| (key, value.as_ref())))
+    }
+
+    /// The type of the values, which a static needs.
+    ///
+    /// ```
+    /// let code = fks_codegen::MapBuilder::new().entry('a', "1").value_type("u8").to_static("A")?;
+    /// assert!(code.contains("Map<char, u8>"));
+    /// # Ok::<(), fks_codegen::Error>(())
+    /// ```
+    pub fn value_type(&mut self, source: impl Into<String>) -> &mut Self {
+        self.0.item.value_type = Some(source.into());
+        self
+    }
+}
+
+impl SetBuilder {
+    /// Adds a key.
+    ///
+    /// ```
+    /// fks_codegen::SetBuilder::new().entry("fn").entry(String::from("let"));
+    /// ```
+    pub fn entry<Via>(&mut self, key: impl ToKey<Via>) -> &mut Self {
+        self.0.push(key.to_key(), "");
+        self
+    }
+
+    /// Adds each key.
+    ///
+    /// ```
+    /// fks_codegen::SetBuilder::new().entries("if else while".split(' '));
+    /// ```
+    pub fn entries<Via>(&mut self, keys: impl IntoIterator<Item: ToKey<Via>>) -> &mut Self {
+        for key in keys {
+            if self.entry(key).0.has_failed() {
+                break;
+            }
+        }
+        self
+    }
+}
+
+/// The methods of both builders. In their examples, `$filled` gives the builder an entry.
+macro_rules! shared_methods {
+    ($builder:ident, $filled:literal) => {
+        impl $builder {
+            /// A builder with no entries and the default options.
+            ///
+            /// ```
+            #[doc = concat!("assert!(fks_codegen::", stringify!($builder), "::new().build().is_ok());")]
+            /// ```
+            #[must_use]
+            pub fn new() -> Self {
+                Self::default()
+            }
+
+            shared_methods! { @setters $builder
+                /// The seed of every draw. The default is 0.
+                seed(seed: u64) => options.seed = seed, "7";
+                /// Which construction to use.
+                strategy(strategy: Strategy) => options.strategy = strategy, "fks_codegen::Strategy::Fks";
+                /// How many slots to take.
+                sizing(sizing: Sizing) => options.sizing = sizing, "fks_codegen::Sizing::Textbook";
+                /// The hash family, which the table's type must name too.
+                family(family: Family) => options.family = family, "fks_codegen::Family::Matrix";
+                /// Whether lookups take `A` and `a` for the same letter, in strings and byte strings.
+                ignore_ascii_case(ignore: bool) => options.ignore_ascii_case = ignore, "true";
+                /// The path by which generated code names `fks`. The default is `::fks`.
+                crate_path(path: impl Into<String>) => item.crate_path = path.into(), r#""crate::deps::fks""#;
+                /// The key type that a static names, where the keys do not show it: in a table
+                /// that may be empty, or to use an alias.
+                key_type(source: impl Into<String>) => item.key_type = Some(source.into()), r#""&str""#;
+                /// The visibility of a static. The default is `pub`, and `""` makes it private.
+                visibility(source: impl Into<String>) => item.visibility = source.into(), r#""pub(crate)""#;
+            }
+
+            /// Builds the table, and checks that the runtime finds each key in it.
+            ///
+            /// # Errors
+            ///
+            /// The first mistake in the entries or the options, such as a duplicate key.
+            ///
+            /// ```
+            #[doc = concat!("let table = fks_codegen::", stringify!($builder), "::new()", $filled, ".build()?;")]
+            /// assert_eq!(table.report().keys, 1);
+            /// # Ok::<(), fks_codegen::Error>(())
+            /// ```
+            pub fn build(&self) -> Result<Table, Error> {
+                self.0.build()
+            }
+
+            /// Builds the table, and gives the source of a static with that `name`.
+            ///
+            /// # Errors
+            ///
+            /// Those of [`build`](Self::build), and a name or type that is malformed or unknown.
+            ///
+            /// ```
+            #[doc = concat!("let code = fks_codegen::", stringify!($builder), "::new()", $filled, ".to_static(\"WORDS\")?;")]
+            /// assert!(code.contains("pub static WORDS: ::fks::"));
+            /// # Ok::<(), fks_codegen::Error>(())
+            /// ```
+            pub fn to_static(&self, name: &str) -> Result<String, Error> {
+                self.0.to_static(name).map(|(code, _)| code)
+            }
+
+            /// In a build script, writes [`to_static`](Self::to_static) to `$OUT_DIR/<name>.rs`.
+            ///
+            /// The file is replaced in one step, and only if it changes.
+            ///
+            /// # Errors
+            ///
+            /// Those of [`to_static`](Self::to_static), and a file that cannot be written.
+            ///
+            /// ```no_run
+            #[doc = concat!("fks_codegen::", stringify!($builder), "::new()", $filled, ".write_static(\"WORDS\")?;")]
+            /// // In the crate: include!(concat!(env!("OUT_DIR"), "/WORDS.rs"));
+            /// # Ok::<(), fks_codegen::Error>(())
+            /// ```
+            pub fn write_static(&self, name: &str) -> Result<Report, Error> {
+                self.0.write_static(name)
+            }
+        }
+    };
+    (@setters $builder:ident $(
+        $(#[$doc:meta])* $name:ident($argument:ident: $ty:ty) => $part:ident.$field:ident = $value:expr, $example:literal;
+    )*) => {$(
+        $(#[$doc])*
+        ///
+        /// ```
+        #[doc = concat!("fks_codegen::", stringify!($builder), "::new().", stringify!($name), "(", $example, ");")]
+        /// ```
+        pub fn $name(&mut self, $argument: $ty) -> &mut Self {
+            self.0.$part.$field = $value;
+            self
+        }
+    )*};
+}
+
+shared_methods!(MapBuilder, r#".entry("fn", "1").value_type("u8")"#);
+shared_methods!(SetBuilder, r#".entry("fn")"#);

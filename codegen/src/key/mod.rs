@@ -1,0 +1,113 @@
+//! Keys as values, whatever their Rust type.
+
+mod convert;
+mod integer;
+mod shape;
+
+pub use convert::ToKey;
+pub use integer::{Integer, IntegerType};
+pub use shape::Shape;
+
+use fks_runtime::__private::{Case, caseless, feed_len, feed_text};
+use fks_runtime::Query;
+
+/// A key. It hashes as the runtime's key of the same value does.
+#[derive(Clone, Debug)]
+#[doc(hidden)]
+pub enum Literal {
+    Integer(Integer),
+    Char(char),
+    Bool(bool),
+    Str(Box<str>),
+    Bytes(Box<[u8]>),
+    Caseless(Box<str>),
+    Array(Box<[Literal]>),
+    Slice(Box<[Literal]>),
+    Tuple(Box<[Literal]>),
+    Derived(Box<Derived>),
+}
+
+/// A key of a type with `#[derive(fks::Key)]`.
+#[derive(Clone, Debug)]
+pub struct Derived {
+    pub ty: &'static str,
+    pub kind: DerivedKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum DerivedKind {
+    Variant { name: &'static str, discriminant: i128 },
+    Newtype { field: Option<&'static str>, inner: Literal },
+}
+
+impl Literal {
+    /// The bytes of a key that can be stored as text.
+    pub(crate) fn text(&self) -> Option<&[u8]> {
+        match self {
+            Self::Str(text) => Some(text.as_bytes()),
+            Self::Bytes(bytes) => Some(bytes),
+            _ => None,
+        }
+    }
+
+    /// The bytes that a key's content takes, and how deep it nests.
+    pub(crate) fn extent(&self) -> (usize, usize) {
+        match self {
+            Self::Integer(integer) => (integer.size(), 0),
+            Self::Char(_) => (4, 0),
+            Self::Bool(_) => (1, 0),
+            Self::Str(text) | Self::Caseless(text) => (text.len(), 0),
+            Self::Bytes(bytes) => (bytes.len(), 0),
+            Self::Array(items) | Self::Slice(items) | Self::Tuple(items) => items
+                .iter()
+                .map(Self::extent)
+                .fold((0, 1), |(bytes, depth), (more, inner)| (bytes + more, depth.max(inner + 1))),
+            Self::Derived(derived) => match &derived.kind {
+                DerivedKind::Variant { .. } => (1, 0),
+                DerivedKind::Newtype { inner, .. } => inner.extent(),
+            },
+        }
+    }
+
+    /// All that is hashed. Keys of one type are equal just when these are.
+    pub(crate) fn blocks(&self, case: Case) -> Vec<u128> {
+        let mut blocks = Vec::new();
+        self.feed(case, &mut |block| blocks.push(block));
+        blocks
+    }
+}
+
+impl Query<Literal> for Literal {
+    fn feed(&self, case: Case, sink: &mut impl FnMut(u128)) {
+        match self {
+            Self::Integer(integer) => sink(integer.block()),
+            Self::Char(character) => Query::<char>::feed(character, case, sink),
+            Self::Bool(flag) => Query::<bool>::feed(flag, case, sink),
+            Self::Str(text) => feed_text(text.as_bytes(), case, sink),
+            Self::Bytes(bytes) => Query::<&[u8]>::feed(bytes, case, sink),
+            Self::Caseless(text) => caseless::feed(text, sink),
+            Self::Array(items) | Self::Slice(items) => {
+                feed_len(items.len(), sink);
+                for item in items {
+                    match item {
+                        Self::Integer(integer) if integer.ty == Some(IntegerType::U8) => {
+                            sink(case.fold(integer.block()));
+                        }
+                        _ => item.feed(case, sink),
+                    }
+                }
+            }
+            Self::Tuple(parts) => parts.iter().for_each(|part| part.feed(case, sink)),
+            Self::Derived(derived) => match &derived.kind {
+                DerivedKind::Variant { discriminant, .. } => {
+                    Query::<i128>::feed(discriminant, case, sink)
+                }
+                DerivedKind::Newtype { inner, .. } => inner.feed(case, sink),
+            },
+        }
+    }
+
+    fn matches(&self, key: &Literal, case: Case) -> bool {
+        self.blocks(case) == key.blocks(case)
+    }
+}

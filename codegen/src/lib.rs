@@ -1,0 +1,56 @@
+//! Builds `fks` tables and prints them as Rust.
+//!
+//! ```no_run
+//! // build.rs
+//! # fn main() -> Result<(), fks_codegen::Error> {
+//! let mut keywords = fks_codegen::MapBuilder::new();
+//! keywords.entry("fn", "Token::Fn").entry("let", "Token::Let");
+//! keywords.value_type("Token").write_static("KEYWORDS")?;
+//! # Ok(()) }
+//! ```
+//!
+//! The crate then has `include!(concat!(env!("OUT_DIR"), "/KEYWORDS.rs"));`, and depends on `fks`,
+//! with or without its default features.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `files` | `DataFile`, which reads entries from lists, CSV, TSV and JSON |
+//! | `cli` | the `fks` command |
+//! | `unicase` | `UniCase` keys |
+
+mod builder;
+mod construct;
+mod error;
+mod key;
+mod limits;
+mod options;
+mod output;
+mod packed;
+mod print;
+mod report;
+mod table;
+mod validate;
+mod values;
+
+pub use builder::{MapBuilder, SetBuilder};
+pub use error::{Error, ErrorKind};
+pub use key::ToKey;
+pub use options::{Family, Sizing, Strategy};
+pub use report::{Bytes, Report};
+pub use table::Table;
+#[cfg(feature = "unicase")]
+#[doc(no_inline)]
+pub use unicase::UniCase;
+
+/// What the macros and the command call. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::construct::Random;
+    pub use crate::key::{Integer, IntegerType, Literal};
+    pub use crate::limits::MOST_NESTING;
+    pub use crate::options::Options;
+    pub use crate::output::{is_current, write_if_changed};
+    pub use crate::packed::Packed;
+    pub use crate::print::Outline;
+    pub use crate::validate::mistakes;
+}

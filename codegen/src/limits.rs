@@ -1,0 +1,71 @@
+//! The sizes past which a table is refused. `docs/limits.md` lists them for users.
+
+use crate::key::Literal;
+use crate::{Error, ErrorKind};
+
+/// Four slots a key must stay under the 2³¹ that a family can address.
+const MOST_KEYS: usize = 50_000_000;
+
+const LONGEST_KEY: usize = 16 << 20;
+
+/// Offsets in the pool take 32 bits, and a printed byte takes up to four characters of a source
+/// file, which rustc limits to 4 GiB.
+const MOST_KEY_BYTES: usize = 1 << 30;
+
+/// How deep tuples, arrays and slices can nest in a key.
+pub const MOST_NESTING: usize = 32;
+
+/// A quadratic table of this many keys has up to 16 million slots.
+pub const MOST_QUADRATIC_KEYS: usize = 4096;
+
+pub fn check(keys: &[Literal]) -> Result<(), Error> {
+    let mut meter = Meter::default();
+    keys.iter().try_for_each(|key| meter.admit(key))
+}
+
+/// Counts keys against the limits as they arrive.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Meter {
+    keys: usize,
+    bytes: usize,
+}
+
+impl Meter {
+    pub fn admit(&mut self, key: &Literal) -> Result<(), Error> {
+        let (bytes, nesting) = key.extent();
+        let excess = if self.keys == MOST_KEYS {
+            format!("a table can have {MOST_KEYS} keys; split this one")
+        } else if bytes > LONGEST_KEY {
+            format!(
+                "this key takes {bytes} bytes, and the limit is 16 MiB; look up a digest of it instead"
+            )
+        } else if self.bytes + bytes > MOST_KEY_BYTES {
+            "a table's keys can take 1 GiB together; split this one".to_owned()
+        } else if nesting > MOST_NESTING {
+            format!("a key can nest {MOST_NESTING} deep; flatten this one")
+        } else {
+            self.keys += 1;
+            self.bytes += bytes;
+            return Ok(());
+        };
+        Err(Error::new(ErrorKind::Limit, excess).about([self.keys]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_last_key_within_a_total_is_admitted_and_the_next_refused() {
+        let key = Literal::Str("ab".into());
+        let nearly_full = [
+            (Meter { keys: MOST_KEYS - 1, bytes: 0 }, "50000000 keys"),
+            (Meter { keys: 0, bytes: MOST_KEY_BYTES - 2 }, "1 GiB"),
+        ];
+        for (mut meter, limit) in nearly_full {
+            meter.admit(&key).unwrap();
+            assert!(meter.admit(&key).unwrap_err().to_string().contains(limit));
+        }
+    }
+}

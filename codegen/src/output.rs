@@ -1,0 +1,38 @@
+//! Writing generated code, whole or not at all.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::{fs, process};
+
+use crate::{Error, ErrorKind};
+
+/// Replaces the file at `path` in one step, unless it already has `code`.
+pub fn write_if_changed(path: &Path, code: &str) -> Result<(), Error> {
+    replace(path, code).map_err(|error| {
+        Error::new(ErrorKind::Io, format!("cannot write: {error}")).at(path.display())
+    })
+}
+
+/// Whether the file at `path` has `code`, with either kind of line end.
+pub fn is_current(path: &Path, code: &str) -> bool {
+    fs::read_to_string(path).is_ok_and(|old| old == code || old.lines().eq(code.lines()))
+}
+
+fn replace(path: &Path, code: &str) -> io::Result<()> {
+    let old = fs::metadata(path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        // A device or a pipe must not be renamed over.
+        return fs::write(path, code);
+    }
+    if is_current(path, code) {
+        return Ok(());
+    }
+    // Through a link, the file that it names is replaced.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let draft = path.with_added_extension(format!("{}.tmp", process::id()));
+    let written = fs::File::create(&draft).and_then(|mut file| {
+        file.write_all(code.as_bytes())?;
+        old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))
+    });
+    written.and_then(|()| fs::rename(&draft, &path)).inspect_err(|_| drop(fs::remove_file(&draft)))
+}

@@ -1,0 +1,78 @@
+//! A key as a Rust expression, in ASCII.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::blob::Blob;
+use crate::key::{DerivedKind, Literal};
+
+#[derive(Clone, Copy)]
+pub struct KeySource<'a> {
+    pub key: &'a Literal,
+    /// The path of the `fks` crate.
+    pub fks: &'a str,
+}
+
+impl KeySource<'_> {
+    fn sequence(
+        self,
+        out: &mut Formatter<'_>,
+        open: &str,
+        items: &[Literal],
+        close: &str,
+    ) -> fmt::Result {
+        out.write_str(open)?;
+        for (at, key) in items.iter().enumerate() {
+            write!(out, "{}{}", if at > 0 { ", " } else { "" }, KeySource { key, ..self })?;
+        }
+        out.write_str(close)
+    }
+}
+
+impl Display for KeySource<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let fks = self.fks;
+        // `escape_default`, unlike `Debug`, does not depend on the compiler's version of Unicode.
+        match self.key {
+            Literal::Integer(integer) => integer.fmt(out),
+            Literal::Char(character) => write!(out, "'{}'", character.escape_default()),
+            Literal::Bool(flag) => flag.fmt(out),
+            Literal::Str(text) => write!(out, "\"{}\"", text.escape_default()),
+            Literal::Bytes(bytes) => Blob(bytes).fmt(out),
+            Literal::Caseless(text) => {
+                write!(out, "{fks}::UniCase::unicode(\"{}\")", text.escape_default())
+            }
+            Literal::Array(items) => self.sequence(out, "[", items, "]"),
+            Literal::Slice(items) => self.sequence(out, "&[", items, "]"),
+            Literal::Tuple(parts) => {
+                self.sequence(out, "(", parts, if parts.len() == 1 { ",)" } else { ")" })
+            }
+            Literal::Derived(derived) => match (derived.ty, &derived.kind) {
+                (ty, DerivedKind::Variant { name, discriminant }) => {
+                    let discriminant = crate::ToKey::to_key(discriminant);
+                    write!(out, "{fks}::__table!(@1 variant {ty}::{name} = {discriminant})")
+                }
+                (ty, DerivedKind::Newtype { field: None, inner: key }) => {
+                    write!(out, "{ty}({})", KeySource { key, fks })
+                }
+                (ty, DerivedKind::Newtype { field: Some(field), inner: key }) => {
+                    write!(out, "{ty} {{ {field}: {} }}", KeySource { key, fks })
+                }
+            },
+        }
+    }
+}
+
+/// A key as a message shows it.
+impl Display for Literal {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Str(text) | Self::Caseless(text) => write!(out, "{text:?}"),
+            Self::Bytes(bytes) => write!(out, "b\"{}\"", bytes.escape_ascii()),
+            Self::Char(character) => write!(out, "{character:?}"),
+            Self::Derived(derived) if let DerivedKind::Variant { name, .. } = derived.kind => {
+                write!(out, "{}::{name}", derived.ty)
+            }
+            _ => KeySource { key: self, fks: "fks" }.fmt(out),
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! A finished table.
+
+use std::fmt;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use crate::Report;
+use crate::key::Literal;
+use crate::packed::Packed;
+use crate::print::{KeySource, Outline, array, record};
+use crate::values::Values;
+
+/// A verified table. It prints, through `Display` or `ToTokens`, as an expression of type
+/// `fks::Map` or `fks::Set`.
+///
+/// The same entries and options always print the same bytes.
+///
+/// ```
+/// let table = fks_codegen::MapBuilder::new().entry("fn", "Token::Fn").build()?;
+/// let code = format!("static KEYWORDS: fks::Map<&str, Token> = {table};");
+/// assert!(code.contains("Token::Fn"));
+/// # Ok::<(), fks_codegen::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Table {
+    pub(crate) packed: Packed,
+    /// Empty where the keys are stored as text.
+    pub(crate) listed_keys: Vec<Literal>,
+    pub(crate) values: Option<Values>,
+    pub(crate) crate_path: String,
+}
+
+impl Table {
+    /// How the table was built and what it takes, beside what the theory allows.
+    ///
+    /// ```
+    /// let table = fks_codegen::SetBuilder::new().entries(0..1000).build()?;
+    /// assert_eq!(table.report().keys, 1000);
+    /// # Ok::<(), fks_codegen::Error>(())
+    /// ```
+    #[must_use]
+    pub fn report(&self) -> Report {
+        Report::new(&self.packed, &self.listed_keys)
+    }
+}
+
+impl fmt::Display for Table {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (fks, outline) = (self.crate_path.as_str(), Outline(&self.packed));
+        write!(out, "{fks}::__table! {{\n{outline}")?;
+        if let Some(room) = outline.room() {
+            let keys =
+                self.packed.rows().map(|entry| KeySource { key: &self.listed_keys[entry], fks });
+            record(out, "keys: list", &[("room", &room), ("rows", &array("        ", keys))])?;
+        }
+        if let Some(values) = &self.values {
+            writeln!(
+                out,
+                "    values: {},",
+                array("    ", self.packed.rows().map(|entry| values.get(entry)))
+            )?;
+        }
+        out.write_str("}")
+    }
+}
+
+impl ToTokens for Table {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.to_string().parse().unwrap_or_else(|error: proc_macro2::LexError| {
+            let message = format!("fks printed a table that is not Rust: {error}");
+            quote!(::core::compile_error!(#message))
+        }));
+    }
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Table").field("report", &self.report()).finish_non_exhaustive()
+    }
+}

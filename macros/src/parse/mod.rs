@@ -1,0 +1,60 @@
+//! From a macro's tokens to its options and entries.
+//!
+//! Macros run unoptimised, where parsing every key and value with `syn` would take seconds for a
+//! large table. So entries are cut apart as tokens, and `syn` sees only what is not plain.
+
+mod entries;
+mod key;
+mod options;
+mod tokens;
+
+pub use entries::{Entry, Kind};
+pub use key::{Key, Unreadable};
+pub use options::Settings;
+pub use tokens::ungrouped;
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+use crate::mistakes::Mistakes;
+use tokens::{Tokens, is_word};
+
+pub struct Input {
+    pub settings: Settings,
+    /// What a `perfect_match!` matches on.
+    pub scrutinee: TokenStream,
+    pub entries: Vec<Entry>,
+}
+
+impl Input {
+    pub fn parse(kind: Kind, tokens: &[TokenTree], mistakes: &mut Mistakes) -> Self {
+        let mut tokens = Tokens(tokens);
+        let mut input = Self {
+            settings: Settings::default(),
+            scrutinee: TokenStream::new(),
+            entries: Vec::new(),
+        };
+        input.settings.parse(&mut tokens, mistakes);
+        if kind != Kind::Match {
+            input.entries = entries::parse(kind, tokens, mistakes);
+            return input;
+        }
+        match tokens::ungrouped(tokens.0).as_slice() {
+            [keyword, scrutinee @ .., TokenTree::Group(arms)]
+                if is_word(keyword, "match")
+                    && !scrutinee.is_empty()
+                    && arms.delimiter() == Delimiter::Brace =>
+            {
+                let arms: Vec<_> = arms.stream().into_iter().collect();
+                let mut arms = Tokens(&arms);
+                input.settings.parse(&mut arms, mistakes);
+                input.scrutinee = tokens::stream(scrutinee);
+                input.entries = entries::parse(kind, arms, mistakes);
+            }
+            other => mistakes.at(
+                tokens::stream(other),
+                "write a whole match: `match word { \"if\" => 1, _ => 0 }`",
+            ),
+        }
+        input
+    }
+}

@@ -1,0 +1,100 @@
+//! The inner attributes before the first entry.
+
+use std::str::FromStr;
+
+use fks_codegen::__private::Options;
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use syn::{Error, LitInt, Type};
+
+use super::tokens::{Tokens, is_symbol, shallow, stream, ungrouped};
+use crate::mistakes::Mistakes;
+
+/// Each option, and how it is written.
+const OPTIONS: [(&str, &str); 6] = [
+    ("seed", "#![seed = 7]"),
+    ("strategy", "#![strategy = fks]"),
+    ("sizing", "#![sizing = textbook]"),
+    ("family", "#![family = Matrix]"),
+    ("ignore_ascii_case", "#![ignore_ascii_case]"),
+    ("key", "#![key = u16]"),
+];
+
+#[derive(Default)]
+pub struct Settings {
+    pub options: Options,
+    pub key_type: Option<TokenStream>,
+    written: Vec<Ident>,
+}
+
+impl Settings {
+    pub(super) fn parse(&mut self, tokens: &mut Tokens<'_>, mistakes: &mut Mistakes) {
+        while let Some(brackets) = tokens.eat_attribute(true) {
+            self.apply(brackets).unwrap_or_else(|error| mistakes.push(error));
+        }
+    }
+
+    /// Where an option's name is written, if it is.
+    pub fn written(&self, option: &str) -> Option<&Ident> {
+        self.written.iter().find(|name| *name == option)
+    }
+
+    fn apply(&mut self, brackets: &Group) -> syn::Result<()> {
+        let tokens = ungrouped(&brackets.stream().into_iter().collect::<Vec<_>>());
+        let unknown = |what: String, span| {
+            let valid = OPTIONS.map(|(name, _)| format!("`{name}`")).join(", ");
+            Error::new(span, format!("{what}; the options are {valid}"))
+        };
+        let [TokenTree::Ident(name), rest @ ..] = tokens.as_slice() else {
+            return Err(unknown("expected an option".to_owned(), brackets.span()));
+        };
+        let Some((option, usage)) = OPTIONS.into_iter().find(|(option, _)| name == option) else {
+            return Err(unknown(format!("unknown option `{name}`"), name.span()));
+        };
+        if self.written(option).is_some() {
+            return Err(Error::new(name.span(), format!("`{option}` is set twice; remove one")));
+        }
+        self.written.push(name.clone());
+
+        let value = match (option, rest) {
+            ("ignore_ascii_case", []) => {
+                self.options.ignore_ascii_case = true;
+                return Ok(());
+            }
+            (_, [equals, value @ ..])
+                if option != "ignore_ascii_case" && is_symbol(equals, '=') && !value.is_empty() =>
+            {
+                shallow(stream(value))?
+            }
+            _ => {
+                return Err(Error::new_spanned(
+                    stream(&tokens),
+                    format!("write this option like `{usage}`"),
+                ));
+            }
+        };
+        let expected =
+            |what| Error::new_spanned(&value, format!("`{option}` takes {what}, as in `{usage}`"));
+        match option {
+            "seed" => {
+                let seed =
+                    syn::parse2::<LitInt>(value.clone()).and_then(|seed| seed.base10_parse());
+                self.options.seed = seed.map_err(|_| expected("a `u64` literal"))?;
+            }
+            "strategy" => self.options.strategy = choice(&value)?,
+            "sizing" => self.options.sizing = choice(&value)?,
+            "family" => self.options.family = choice(&value)?,
+            _ => {
+                self.key_type = Some(value.clone());
+                syn::parse2::<Type>(value.clone()).map_err(|_| expected("a type"))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A word, which may end a path such as `fks::family::Matrix`.
+fn choice<T: FromStr<Err = fks_codegen::Error>>(value: &TokenStream) -> syn::Result<T> {
+    let text = value.to_string();
+    let word = text.rsplit(':').next().unwrap_or_default().trim();
+    word.parse().map_err(|error| Error::new_spanned(value, error))
+}

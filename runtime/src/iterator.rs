@@ -1,0 +1,67 @@
+//! The one definition of the iterators over a table.
+
+/// Defines an iterator that gives `$read` for each position of a table, in the order written.
+macro_rules! by_position {
+    ($(#[$doc:meta])* $name:ident<$($param:ident),*> over $table:ident gives $item:ty, by $read:expr) => {
+        $(#[$doc])*
+        #[must_use = "iterators are lazy"]
+        pub struct $name<'a, $($param: 'static,)* F = $crate::family::Fast> {
+            table: &'a $table<$($param,)* F>,
+            positions: core::ops::Range<usize>,
+        }
+
+        impl<'a, $($param,)* F> $name<'a, $($param,)* F> {
+            const fn new(table: &'a $table<$($param,)* F>) -> Self {
+                Self { table, positions: 0..table.len() }
+            }
+        }
+
+        impl<$($param,)* F> Iterator for $name<'_, $($param,)* F> where K: Key {
+            type Item = $item;
+
+            #[inline]
+            fn next(&mut self) -> Option<$item> {
+                self.nth(0)
+            }
+
+            #[inline]
+            fn nth(&mut self, skipped: usize) -> Option<$item> {
+                $read(self.table, self.positions.nth(skipped)?)
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.positions.size_hint()
+            }
+        }
+
+        impl<$($param,)* F> DoubleEndedIterator for $name<'_, $($param,)* F> where K: Key {
+            #[inline]
+            fn next_back(&mut self) -> Option<$item> {
+                $read(self.table, self.positions.next_back()?)
+            }
+        }
+
+        impl<$($param,)* F> ExactSizeIterator for $name<'_, $($param,)* F> where K: Key {}
+
+        impl<$($param,)* F> core::iter::FusedIterator for $name<'_, $($param,)* F> where K: Key {}
+
+        impl<$($param,)* F> Clone for $name<'_, $($param,)* F> {
+            fn clone(&self) -> Self {
+                Self { table: self.table, positions: self.positions.clone() }
+            }
+        }
+
+        impl<$($param,)* F> core::fmt::Debug for $name<'_, $($param,)* F>
+        where
+            K: Key,
+            $item: core::fmt::Debug,
+        {
+            fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                formatter.debug_list().entries(self.clone()).finish()
+            }
+        }
+    };
+}
+
+pub(crate) use by_position;

@@ -1,0 +1,17 @@
+//! `Serialize`: a map as a map and a set as a sequence, in the order written.
+
+use serde::{Serialize, Serializer};
+
+use crate::{Key, Map, Set};
+
+impl<K: Key + Serialize, V: Serialize, F> Serialize for Map<K, V, F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self)
+    }
+}
+
+impl<K: Key + Serialize, F> Serialize for Set<K, F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}

@@ -1,0 +1,148 @@
+//! The construction of an overlaid table. It is a `const fn` on borrowed memory, so that the
+//! generator and constant evaluation run the same code.
+//!
+//! In FKS, each bucket draws functions until one spreads its keys over a table of its own. Here:
+//!
+//! - all buckets share one table, so a draw must also avoid the slots that others took;
+//! - the largest buckets go first, while most slots are free;
+//! - a draw is a 16-bit multiplier, which is then the bucket's whole header.
+
+use super::index::{multiply_shift, overlaid_bucket};
+
+/// A larger bucket means a poor first level; at four keys a bucket, chance gives one in 10¹⁸.
+const LARGEST_BUCKET: usize = 32;
+
+/// Draws a key before a first level is given up. A good one takes under 40.
+const DRAWS_PER_KEY: u64 = 128;
+
+/// Why these digests were given up. Fresh seeds are the cure unless the keys themselves are equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stuck {
+    /// Two keys have this digest.
+    Twins(u64),
+    Crowded,
+}
+
+/// Zeroed memory for one attempt.
+pub struct Overlay<'a> {
+    pub slots: u32,
+    /// The result: a multiplier for each of a power of two of buckets.
+    pub draws: &'a mut [[u8; 2]],
+    /// One for each bucket. It becomes where the bucket ends in `grouped`.
+    pub ends: &'a mut [u32],
+    /// One for each key.
+    pub grouped: &'a mut [u64],
+    /// A bit for each slot.
+    pub taken: &'a mut [u64],
+}
+
+impl Overlay<'_> {
+    /// Gives every digest a slot of its own, and returns the number of draws that took.
+    pub const fn place(&mut self, digests: &[u64]) -> Result<u64, Stuck> {
+        let largest = self.group(digests);
+        let buckets = self.ends.len();
+        let mut bucket = 0;
+        while bucket < buckets {
+            if let Some(digest) = self.twin_in(bucket) {
+                return Err(Stuck::Twins(digest));
+            }
+            bucket += 1;
+        }
+        if largest > LARGEST_BUCKET {
+            return Err(Stuck::Crowded);
+        }
+
+        let budget = DRAWS_PER_KEY * digests.len() as u64;
+        let mut spent = 0;
+        let mut size = largest;
+        while size > 0 {
+            let (mut bucket, mut start) = (0, 0);
+            while bucket < buckets {
+                let end = self.ends[bucket] as usize;
+                if end - start == size {
+                    let Some(draw) = self.draw(start, end) else { return Err(Stuck::Crowded) };
+                    self.draws[bucket] = draw.to_le_bytes();
+                    spent += draw as u64;
+                    if spent > budget {
+                        return Err(Stuck::Crowded);
+                    }
+                }
+                (bucket, start) = (bucket + 1, end);
+            }
+            size -= 1;
+        }
+        Ok(spent)
+    }
+
+    /// Sorts the digests by bucket, by counting, and returns the size of the largest bucket.
+    const fn group(&mut self, digests: &[u64]) -> usize {
+        let (keys, buckets) = (digests.len(), self.ends.len());
+        let mut key = 0;
+        while key < keys {
+            self.ends[overlaid_bucket(digests[key], buckets)] += 1;
+            key += 1;
+        }
+        let (mut bucket, mut start, mut largest) = (0, 0, 0);
+        while bucket < buckets {
+            let size = self.ends[bucket];
+            if size > largest {
+                largest = size;
+            }
+            self.ends[bucket] = start;
+            start += size;
+            bucket += 1;
+        }
+        key = 0;
+        while key < keys {
+            let end = &mut self.ends[overlaid_bucket(digests[key], buckets)];
+            self.grouped[*end as usize] = digests[key];
+            *end += 1;
+            key += 1;
+        }
+        largest as usize
+    }
+
+    /// A digest that stands twice in a bucket. Only its first keys are searched, to stay linear.
+    const fn twin_in(&self, bucket: usize) -> Option<u64> {
+        let start = if bucket == 0 { 0 } else { self.ends[bucket - 1] as usize };
+        let mut later = start + 1;
+        while later < self.ends[bucket] as usize && later <= start + LARGEST_BUCKET {
+            let mut earlier = start;
+            while earlier < later {
+                if self.grouped[earlier] == self.grouped[later] {
+                    return Some(self.grouped[later]);
+                }
+                earlier += 1;
+            }
+            later += 1;
+        }
+        None
+    }
+
+    /// Finds a multiplier that sends `grouped[start..end]` to free slots, and takes those.
+    const fn draw(&mut self, start: usize, end: usize) -> Option<u16> {
+        let mut draw = 0;
+        while draw < u16::MAX {
+            draw += 1;
+            let mut next = start;
+            loop {
+                let slot = multiply_shift(self.grouped[next], draw, self.slots);
+                let (word, bit) = (&mut self.taken[slot / 64], 1 << (slot % 64));
+                if *word & bit != 0 {
+                    break;
+                }
+                *word |= bit;
+                next += 1;
+                if next == end {
+                    return Some(draw);
+                }
+            }
+            while next > start {
+                next -= 1;
+                let slot = multiply_shift(self.grouped[next], draw, self.slots);
+                self.taken[slot / 64] &= !(1 << (slot % 64));
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,49 @@
+//! Collision-free maps and sets, built while your program compiles.
+//!
+//! ```
+//! use fks::{Map, perfect_map};
+//!
+//! #[derive(Clone, Copy, Debug, PartialEq)]
+//! enum Token {
+//!     Fn,
+//!     Bool,
+//!     Ident,
+//! }
+//!
+//! static KEYWORDS: Map<&str, Token> = perfect_map! {
+//!     "fn" => Token::Fn,
+//!     "true" | "false" => Token::Bool,
+//! };
+//!
+//! assert_eq!(KEYWORDS.get("fn"), Some(&Token::Fn));
+//! assert_eq!(KEYWORDS.get_or(b"main", Token::Ident), Token::Ident);
+//! ```
+//!
+//! Lookups take constant time in the worst case, and need neither `std` nor an allocator. For
+//! tables from `build.rs` or from data files, see the `fks-codegen` crate.
+//!
+#![doc = include_str!("../docs/guide.md")]
+#![no_std]
+
+#[cfg(feature = "macros")]
+mod macros;
+
+#[cfg(feature = "macros")]
+pub use fks_macros::Key;
+#[doc(hidden)]
+pub use fks_runtime::__table;
+#[cfg(feature = "unicase")]
+#[doc(no_inline)]
+pub use fks_runtime::UniCase;
+#[doc(inline)]
+pub use fks_runtime::{Key, Map, Query, Set, family, map, set};
+
+/// What the macros expand to. It may change in any release.
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+pub mod __private {
+    pub use fks_macros::{Enabled, table};
+    pub use fks_runtime::__private::{
+        Case, ConstKey, Derived, Form, Origin, Placement, Room, Seeds, Sizes, Storage, Store,
+    };
+}
