@@ -36,15 +36,16 @@ impl Key {
             let Some(more) = rest.get(1..) else { return };
             tokens = more;
         }
-        let mut pending = match shallow(stream(tokens))
-            .and_then(|tokens| alternatives.parse2(tokens))
-        {
-            Ok(expression) => vec![expression],
-            Err(error) => {
-                return keys
-                    .push(Key { tokens: stream(tokens), literal: Err(Unreadable::Invalid(error)) });
-            }
-        };
+        let mut pending =
+            match shallow(stream(tokens)).and_then(|tokens| alternatives.parse2(tokens)) {
+                Ok(expression) => vec![expression],
+                Err(error) => {
+                    return keys.push(Key {
+                        tokens: stream(tokens),
+                        literal: Err(Unreadable::Invalid(error)),
+                    });
+                }
+            };
         while let Some(expression) = pending.pop() {
             match expression {
                 Expr::Binary(binary) if matches!(binary.op, BinOp::BitOr(_)) => {

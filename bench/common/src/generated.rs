@@ -1,0 +1,56 @@
+//! Key sets that need no files.
+
+use std::collections::HashSet;
+
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64;
+
+use crate::sets::KeySet;
+
+pub fn sets() -> Vec<KeySet> {
+    let mut keywords = KeySet::new("keywords", distinct(40, |random| word(random, 3)));
+    let (random, names) = (&mut Pcg64::seed_from_u64(1), words(200));
+    let sources = [&keywords.keys, &names, &names];
+    let tokens = (0..20_000).filter_map(|_| sources.choose(random)?.choose(random).cloned());
+    let tokens: Vec<_> = tokens.collect();
+    keywords.tokens = tokens.clone();
+    vec![
+        keywords.in_any_case(tokens),
+        keywords,
+        KeySet::new("codes", distinct(60, |random| random.random_range(100..600).to_string())),
+        KeySet::new(
+            "paths",
+            distinct(400, |random| [3, 5, 8].map(|most| word(random, most)).join("/")),
+        ),
+        KeySet::new("identifiers", distinct(1500, |random| random.random::<u32>().to_string())),
+        KeySet::new("words", words(3000)),
+    ]
+}
+
+pub fn words(count: usize) -> Vec<String> {
+    distinct(count, |random| word(random, 6))
+}
+
+fn distinct(count: usize, mut draw: impl FnMut(&mut Pcg64) -> String) -> Vec<String> {
+    let (mut random, mut seen) = (Pcg64::seed_from_u64(count as u64), HashSet::new());
+    std::iter::repeat_with(|| draw(&mut random))
+        .filter(|key| seen.insert(key.clone()))
+        .take(count)
+        .collect()
+}
+
+fn word(random: &mut Pcg64, most_syllables: usize) -> String {
+    let mut word = String::new();
+    for _ in 0..random.random_range(1..=most_syllables) {
+        let letters: [&[u8]; 3] = [b"bcdfghklmnprstvw", b"aeiou", b"lnrs"];
+        let len = if random.random_ratio(1, 4) { 3 } else { 2 };
+        word.extend(
+            letters[..len]
+                .iter()
+                .filter_map(|choices| choices.choose(random))
+                .map(|&letter| char::from(letter)),
+        );
+    }
+    word
+}

@@ -1,0 +1,22 @@
+//! Key sets, query streams and the loops that every contender runs.
+
+pub mod contender;
+pub mod generated;
+pub mod sets;
+pub mod source;
+pub mod streams;
+
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+/// What a command prints, if it succeeds.
+pub fn run(command: &mut Command) -> Result<String> {
+    let output = command.output().with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(
+        output.status.success(),
+        "{command:?} failed: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    Ok(String::from_utf8(output.stdout)?)
+}

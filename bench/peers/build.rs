@@ -1,0 +1,142 @@
+//! Writes each peer's table for each key set, by the peer's own generator.
+
+use anyhow::{Error, Result};
+use common::sets::{KeySet, KeyType};
+use common::source::{self, MOST_ARMS};
+use frozen_collections::emit::{CollectionEmitter, CollectionEntry};
+
+/// LLVM takes over ten minutes on larger statics of frozen-collections, so those sets get the same
+/// analysis at run time.
+const MOST_FROZEN: usize = 2500;
+
+fn main() -> Result<()> {
+    let mut code = String::new();
+    let sets = source::watched_sets()?;
+    for (at, set) in sets.iter().enumerate() {
+        code += &format!(
+            "fn set_{at}(all: &mut Vec<Contender>, set: &'static KeySet) {{ {} }}\n",
+            peers(at, set)?
+        );
+    }
+    let calls: String =
+        (0..sets.len()).map(|at| format!("set_{at}(&mut all, &sets[{at}]);\n")).collect();
+    code += &format!(
+        "pub fn contenders(sets: &'static [KeySet]) -> Vec<Contender> {{ let mut all = Vec::new(); {calls} all }}"
+    );
+    source::write("peers.rs", &code)
+}
+
+fn peers(at: usize, set: &KeySet) -> Result<String> {
+    let (ty, key, arms) = (set.rust_type(), set.borrowed_key(), set.arms());
+    let mut code = match set.key_type {
+        KeyType::Text => statics(set, set.keys.iter().map(String::as_str).collect())?,
+        KeyType::U16 => statics::<u16>(set, set.keys.iter().flat_map(|key| key.parse()).collect())?,
+        KeyType::U32 => statics::<u32>(set, set.keys.iter().flat_map(|key| key.parse()).collect())?,
+    };
+    let parsed = if set.key_type == KeyType::Text {
+        "key".to_owned()
+    } else {
+        format!("key.parse::<{ty}>().unwrap()")
+    };
+    for (variable, map) in
+        [("brown", "hashbrown::HashMap"), ("standard", "std::collections::HashMap")]
+    {
+        let entries = format!("set.entries().map(|(key, value)| ({parsed}, value))");
+        code +=
+            &format!("let {variable}: &{map}<_, _> = Box::leak(Box::new({entries}.collect()));\n");
+    }
+
+    // A peer that cannot ignore case gets the query lowered on the stack.
+    let lowered = |lookup: String| match set.ignores_case {
+        true => format!("lowered(key, #[inline(always)] |key| {lookup})"),
+        false => lookup,
+    };
+    let suffix = if set.ignores_case { "_ignore_case" } else { "" };
+    let bytes = if set.key_type == KeyType::Text { "key.as_bytes()" } else { "key.to_be_bytes()" };
+    code += &format!(
+        "#[inline(always)] fn hashify(key: {ty}) -> Option<&'static u32> {{ hashify::map{suffix}!({bytes}, u32, {arms}) }}\n"
+    );
+    let frozen = if set.keys.len() > MOST_FROZEN { "frozen" } else { "FROZEN" };
+    let lookups = [
+        ("hashify", "hashify(key)".to_owned()),
+        ("phf", lowered(format!("PHF.get({key})"))),
+        ("quickphf", lowered(format!("QUICK.get({key})"))),
+        ("frozen", lowered(format!("{frozen}.get({key})"))),
+        ("hashbrown", lowered(format!("brown.get({key})"))),
+        ("std", lowered(format!("standard.get({key})"))),
+    ];
+    for (name, lookup) in lookups {
+        code += &set.contender(at, name, "Get", &format!("{lookup}.copied()"));
+        code += &set.contender(at, name, "GetOr", &format!("Some(*{lookup}.unwrap_or(&0))"));
+    }
+    if set.keys.len() <= MOST_ARMS {
+        code += &set.contender(
+            at,
+            "match",
+            "Arms",
+            &lowered(format!("Some(match key {{ {arms} _ => 0 }})")),
+        );
+        code += &set.contender(
+            at,
+            "hashify",
+            "Arms",
+            &format!("Some(hashify::fnc_map{suffix}!({bytes}, {arms} _ => 0))"),
+        );
+    }
+    Ok(code)
+}
+
+/// The statics `PHF`, `QUICK` and `FROZEN`.
+fn statics<K>(set: &KeySet, keys: Vec<K>) -> Result<String>
+where
+    K: Copy
+        + Eq
+        + std::hash::Hash
+        + phf_shared::PhfHash
+        + phf_shared::FmtConst
+        + quickphf_codegen::ConstInstantiable,
+{
+    let ty = set.rust_type();
+    let values: Vec<_> = set.entries().map(|(_, value)| value).collect();
+    let mut phf = phf_codegen::Map::new();
+    for (&key, value) in keys.iter().zip(&values) {
+        phf.entry(key, value.to_string());
+    }
+    Ok(format!(
+        "static PHF: phf::Map<{ty}, u32> = {};\nstatic QUICK: quickphf::PhfMap<{ty}, u32> = {};\n{}\n",
+        phf.build(),
+        quickphf_codegen::build_map(&keys, &values),
+        frozen(set)?,
+    ))
+}
+
+fn frozen(set: &KeySet) -> Result<String> {
+    fn entries<K: std::str::FromStr>(set: &KeySet) -> Vec<CollectionEntry<K>> {
+        let entry = |(key, value): (&str, u32)| {
+            let [key_source, value] =
+                [set.literal(key), value.to_string()].map(|source| syn::parse_str(&source).ok());
+            Some(CollectionEntry::map_entry(key.parse().ok()?, key_source?, value?))
+        };
+        set.entries().filter_map(entry).collect()
+    }
+    if set.keys.len() > MOST_FROZEN {
+        let (map, key) = match set.key_type {
+            KeyType::Text => ("FzStringMap", "key".to_owned()),
+            _ => ("FzScalarMap", format!("key.parse::<{}>().unwrap()", set.rust_type())),
+        };
+        let entries = format!("set.entries().map(|(key, value)| ({key}, value)).collect()");
+        return Ok(format!(
+            "let frozen = &*Box::leak(Box::new(frozen_collections::{map}::new({entries})));"
+        ));
+    }
+    let emitter = CollectionEmitter::new(&syn::parse_str(set.rust_type())?)
+        .value_type(&syn::parse_str("u32")?)
+        .symbol_name("FROZEN")
+        .static_instance(true);
+    let code = match set.key_type {
+        KeyType::Text => emitter.emit_string_collection(entries(set)),
+        KeyType::U16 => emitter.emit_scalar_collection(entries::<u16>(set)),
+        KeyType::U32 => emitter.emit_scalar_collection(entries::<u32>(set)),
+    };
+    Ok(code.map_err(Error::msg)?.to_string())
+}

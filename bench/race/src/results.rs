@@ -1,0 +1,88 @@
+//! The times, and their full table.
+
+use common::contender::Form;
+use common::sets::KeySet;
+use common::streams::Mix;
+
+pub const PEERS: [&str; 8] =
+    ["hashify", "phf", "quickphf", "frozen", "hashbrown", "std", "match", "gperf"];
+
+pub struct Time {
+    pub name: &'static str,
+    pub form: Form,
+    pub nanoseconds: f64,
+}
+
+/// One stream on one set.
+pub struct Cell {
+    pub set: &'static KeySet,
+    pub mix: Mix,
+    pub times: Vec<Time>,
+}
+
+impl Cell {
+    pub fn time(&self, name: &str, form: Form) -> Option<f64> {
+        self.fastest(|time| time.name == name && time.form == form)
+    }
+
+    /// A contender's `get`, which for `match` is the match itself.
+    pub fn get(&self, name: &str) -> Option<f64> {
+        self.time(name, if name == "match" { Form::Arms } else { Form::Get })
+    }
+
+    pub fn fastest_get(&self, peers: &[&str]) -> Option<f64> {
+        peers.iter().filter_map(|peer| self.get(peer)).reduce(f64::min)
+    }
+
+    /// The fastest peer in any form.
+    pub fn fastest_peer(&self) -> Option<f64> {
+        self.fastest(|time| PEERS.contains(&time.name))
+    }
+
+    fn fastest(&self, among: impl Fn(&Time) -> bool) -> Option<f64> {
+        self.times.iter().filter(|time| among(time)).map(|time| time.nanoseconds).reduce(f64::min)
+    }
+
+    pub fn label(&self) -> String {
+        format!("{}, {}", self.set.name, self.mix.name())
+    }
+}
+
+pub fn geometric_mean(values: &[f64]) -> f64 {
+    (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
+}
+
+/// Nanoseconds a lookup, in Markdown. The fastest `get` of a row is bold.
+pub fn table(cells: &[Cell]) -> String {
+    let others = ["`get_or`", "best peer form", "behind `&Map`", "`perfect_match!`", "`fnc_map!`"];
+    let mut table =
+        format!("| Set (keys) | Stream | fks | {} | {} |\n", PEERS.join(" | "), others.join(" | "));
+    table += &format!("|---|---|{}\n", "--:|".repeat(1 + PEERS.len() + others.len()));
+    for cell in cells {
+        let gets: Vec<_> = ["fks"].iter().chain(&PEERS).map(|name| cell.get(name)).collect();
+        let fastest = gets.iter().flatten().copied().reduce(f64::min);
+        let others = [
+            cell.time("fks", Form::GetOr),
+            cell.fastest_peer(),
+            cell.get("fks behind &Map"),
+            cell.time("fks", Form::Arms),
+            cell.time("hashify", Form::Arms),
+        ];
+        let set = if cell.mix == Mix::Hits {
+            format!("{} ({})", cell.set.name, cell.set.keys.len())
+        } else {
+            String::new()
+        };
+        table += &format!("| {set} | {} |", cell.mix.name());
+        let marked = gets
+            .iter()
+            .map(|&time| (time, time == fastest))
+            .chain(others.map(|time| (time, false)));
+        for (time, is_fastest) in marked {
+            let mark = if is_fastest { "**" } else { "" };
+            table += &time.map_or(" |".to_owned(), |time| format!(" {mark}{time:.1}{mark} |"));
+        }
+        table += "\n";
+    }
+    table
+}

@@ -1,0 +1,83 @@
+//! A scratch crate, built with Cargo's default profiles. Needs GNU `time` and binutils.
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::time::SystemTime;
+use std::{env, fs};
+
+use anyhow::{Context, Result, ensure};
+
+pub struct Project {
+    folder: PathBuf,
+    /// The file whose change makes Cargo build the table again.
+    input: PathBuf,
+    /// A key, and the value that the program must print for it.
+    sample: (String, u32),
+}
+
+#[derive(PartialEq, PartialOrd)]
+pub struct Build {
+    pub seconds: f64,
+    /// The peak of the largest process.
+    pub megabytes: f64,
+}
+
+pub struct Binary {
+    pub bytes: f64,
+    pub relocations: f64,
+}
+
+impl Project {
+    /// Replaces the last project. The first of `files` holds the keys.
+    pub fn new(dependencies: &str, files: &[(&str, &str)], sample: (String, u32)) -> Result<Self> {
+        let folder = env::current_exe()?.with_file_name("scratch");
+        fs::create_dir_all(folder.join("src"))?;
+        let has_script = files.iter().any(|(name, _)| *name == "build.rs");
+        let build = if has_script { "'build.rs'" } else { "false" };
+        let manifest = format!(
+            "[workspace]\n[package]\nname = 'scratch'\nedition = '2024'\nbuild = {build}\n[dependencies]\n{dependencies}\n"
+        );
+        for (name, text) in files.iter().chain([&("Cargo.toml", manifest.as_str())]) {
+            fs::write(folder.join(name), text)?;
+        }
+        Ok(Self { input: folder.join(files[0].0), folder, sample })
+    }
+
+    /// A build of the crate alone, with its dependencies built and nothing cached of itself.
+    pub fn rebuild(&self, profile: &str) -> Result<Build> {
+        self.build(profile)?;
+        super::median(|| self.build(profile))
+    }
+
+    pub fn binary(&self) -> Result<Binary> {
+        self.build("release")?;
+        self.run("strip", &["-o", "stripped", "target/release/scratch"])?;
+        let relocations = self.run("readelf", &["--relocs", "stripped"])?.matches(" R_").count();
+        let bytes = fs::metadata(self.folder.join("stripped"))?.len();
+        Ok(Binary { bytes: bytes as f64, relocations: relocations as f64 })
+    }
+
+    pub fn build(&self, profile: &str) -> Result<Build> {
+        let output =
+            self.folder.join("target").join(if profile == "dev" { "debug" } else { profile });
+        let _ = fs::remove_dir_all(output.join("incremental"));
+        fs::File::options().append(true).open(&self.input)?.set_modified(SystemTime::now())?;
+        let cargo = [env!("CARGO"), "build", "--target-dir=target", "--profile", profile];
+        self.run("time", &[&["--format=%e %M", "--output=usage"][..], &cargo].concat())?;
+
+        let answer = self.run(output.join("scratch"), &[&self.sample.0])?;
+        ensure!(
+            answer.trim() == self.sample.1.to_string(),
+            "the program answered {answer} for {:?}",
+            self.sample
+        );
+        let usage = fs::read_to_string(self.folder.join("usage"))?;
+        let (seconds, kibibytes) =
+            usage.trim().split_once(' ').context("`time` is not GNU time")?;
+        Ok(Build { seconds: seconds.parse()?, megabytes: kibibytes.parse::<f64>()? * 1024.0 / 1e6 })
+    }
+
+    fn run(&self, program: impl AsRef<std::ffi::OsStr>, arguments: &[&str]) -> Result<String> {
+        common::run(Command::new(program).args(arguments).current_dir(&self.folder))
+    }
+}

@@ -1,0 +1,67 @@
+//! Runs the race, and measures what tables cost to build. `docs/performance.md` has the method.
+
+mod costs;
+
+use std::path::{self, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use clap::{Parser, Subcommand};
+use common::sets::{self, FOLDER_VARIABLE};
+
+/// Prints its results in Markdown.
+#[derive(Parser)]
+#[command(args_conflicts_with_subcommands = true)]
+struct Arguments {
+    #[command(subcommand)]
+    task: Option<Task>,
+    /// A folder of key sets, one key a line in each *.txt; without it, sets are generated
+    keys: Option<PathBuf>,
+    /// Race phf in its experimental `ptrhash` layout
+    #[arg(long)]
+    phf_ptrhash: bool,
+    /// For the race: --queries N, --rounds N, --only NAME, --chart FILE.svg
+    #[arg(last = true)]
+    race: Vec<String>,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Measure compile time, memory, binary size and construction, in place of the race
+    Costs {
+        /// A folder with words.txt and html_entities.txt; without it, sets are generated
+        keys: Option<PathBuf>,
+    },
+    /// Build up to ten million keys, and compile a table of one million
+    Scale,
+    /// One row of `scale`, in a process of its own so that its peak memory is its own
+    #[command(hide = true)]
+    ScaleRow { keys: usize },
+}
+
+fn main() -> Result<()> {
+    let arguments = Arguments::parse();
+    match arguments.task {
+        Some(Task::Costs { keys }) => costs::report(&sets::load(keys.as_deref())?),
+        Some(Task::Scale) => costs::scale::report(),
+        Some(Task::ScaleRow { keys }) => costs::scale::row(keys),
+        None => race(&arguments),
+    }
+}
+
+/// The tables are compiled in, so the race is built anew for each folder of keys.
+fn race(arguments: &Arguments) -> Result<()> {
+    let mut cargo = Command::new(env!("CARGO"));
+    let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");
+    cargo.args(["run", "--release", "--package", "race", "--manifest-path", manifest]);
+    cargo
+        .args(arguments.phf_ptrhash.then_some("--features=phf-ptrhash"))
+        .arg("--")
+        .args(&arguments.race);
+    match &arguments.keys {
+        Some(folder) => cargo.env(FOLDER_VARIABLE, path::absolute(folder)?),
+        None => cargo.env_remove(FOLDER_VARIABLE),
+    };
+    ensure!(cargo.status().context("cannot run cargo")?.success(), "the race failed");
+    Ok(())
+}
