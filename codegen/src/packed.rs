@@ -24,6 +24,7 @@ pub struct TextStore {
     pub longest: usize,
     pub often_tiny: bool,
     pub rows: Vec<[u8; 16]>,
+    pub masks: Vec<[u8; 16]>,
     pub pool: Vec<u8>,
 }
 
@@ -52,10 +53,9 @@ impl Packed {
         if let Some(mistake) = mistakes.into_iter().next() {
             return Err(mistake);
         }
-        let are_text = !literals.is_empty() && literals.iter().all(|key| key.text().is_some());
-        let keys = Keys { literals, are_text, case: options.case() };
+        let keys = Keys::new(literals, options);
         let construction = construct::<F>(&keys, options)?;
-        let text = are_text.then(|| TextStore::new(literals, &construction.entry_of_row));
+        let text = keys.are_text.then(|| TextStore::new(&keys, &construction.entry_of_row));
         let packed = Self { len: literals.len(), options: *options, shape, construction, text };
         match (0..keys.len()).find(|&entry| !packed.finds::<F>(&keys, entry)) {
             None => Ok(packed),
@@ -71,7 +71,7 @@ impl Packed {
         let Construction { seeds, layout, entry_of_row, .. } = &self.construction;
         let index = Index { seeds: *seeds, case: keys.case, layout: layout.view() };
         let Probe { row, hit } = match (&self.text, keys.text(entry)) {
-            (Some(store), Some(text)) => store.view().probe::<F>(&index, text),
+            (Some(store), Some(text)) => store.view().probe::<F, _>(&index, text, |probe| probe),
             _ => Probe { row: index.row::<F, Literal, Literal>(&keys.literals[entry]), hit: true },
         };
         hit && entry_of_row.get(row) == Some(&(entry as u32))
@@ -86,20 +86,31 @@ impl Packed {
 }
 
 impl TextStore {
-    fn new(keys: &[Literal], entry_of_row: &[u32]) -> Self {
+    fn new(keys: &Keys<'_>, entry_of_row: &[u32]) -> Self {
         let (mut pool, mut longest, mut tiny) = (Vec::new(), 0, 0);
         let mut row_of_entry = Vec::with_capacity(keys.len());
-        for key in keys.iter().filter_map(Literal::text) {
+        for key in keys.literals.iter().filter_map(Literal::text) {
             row_of_entry.push(text::row(key, pool.len()));
             pool.extend_from_slice(&key[..text::pooled_len(key)]);
             longest = longest.max(key.len());
             tiny += usize::from(key.len() < text::TINY);
         }
-        let rows = entry_of_row.iter().map(|&entry| row_of_entry[entry as usize]).collect();
-        Self { longest, often_tiny: text::often_tiny(tiny, keys.len()), rows, pool }
+        let rows: Vec<_> = entry_of_row.iter().map(|&entry| row_of_entry[entry as usize]).collect();
+        let masks = if keys.are_masked {
+            rows.iter().copied().map(text::mask).collect()
+        } else {
+            Vec::new()
+        };
+        Self { longest, often_tiny: text::often_tiny(tiny, keys.len()), rows, masks, pool }
     }
 
     fn view(&self) -> Text<'_> {
-        Text::new(self.longest, self.often_tiny, self.rows.as_flattened(), &self.pool)
+        Text::new(
+            self.longest,
+            self.often_tiny,
+            self.rows.as_flattened(),
+            self.masks.as_flattened(),
+            &self.pool,
+        )
     }
 }

@@ -98,7 +98,7 @@ impl Report {
             }
         };
         let keys = match &packed.text {
-            Some(text) => text.rows.as_flattened().len() + text.pool.len(),
+            Some(text) => 16 * (text.rows.len() + text.masks.len()) + text.pool.len(),
             None => packed.rows().map(|entry| listed_keys[entry].extent().0).sum(),
         };
         Self {

@@ -60,11 +60,12 @@ macro_rules! __table {
     (@1 variant $variant:path = $discriminant:literal) => {
         $crate::__private::variant($variant, $variant as _, $discriminant)
     };
-    (@1 $text:ident { longest: $longest:tt, often_tiny: $tiny:tt, rows: $rows:tt, pool: $pool:tt, }) => {
+    (@1 $text:ident { longest: $longest:tt, often_tiny: $tiny:tt, rows: $rows:tt, masks: $masks:tt, pool: $pool:tt, }) => {
         $crate::__private::Keys::$text($crate::__private::Text::new(
             $longest,
             $tiny,
             &const { &$crate::__private::Aligned(*$rows) }.0,
+            &const { &$crate::__private::Aligned(*$masks) }.0,
             $pool,
         ))
     };

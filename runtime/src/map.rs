@@ -5,6 +5,7 @@ use core::{fmt, ops};
 
 use crate::family::{Family, Fast};
 use crate::iterator::by_position;
+use crate::table::Probe;
 use crate::{Key, Query, Set};
 
 /// An immutable map with worst-case O(1) lookups, built while the program compiles.
@@ -110,7 +111,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     #[inline(always)]
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
-        self.values.get(self.set.probe(key).found()?)
+        self.set.probe(key, |probe| self.values.get(probe.row).filter(|_| probe.hit))
     }
 
     /// A key's value, or else `default`, without a branch on which it is.
@@ -128,9 +129,10 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     where
         V: Copy,
     {
-        let probe = self.set.probe(key);
-        let Some(&value) = self.values.get(probe.row) else { return default };
-        select_unpredictable(probe.hit, value, default)
+        self.set.probe(key, |probe| match self.values.get(probe.row) {
+            Some(&value) => select_unpredictable(probe.hit, value, default),
+            None => default,
+        })
     }
 
     /// Whether the map holds a key.
@@ -164,7 +166,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     #[inline]
     #[must_use]
     pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
-        self.entry_in(self.set.probe(key).found()?)
+        self.entry_in(self.set.probe(key, Probe::found)?)
     }
 
     /// A key's position in the order written.

@@ -102,7 +102,7 @@ impl<K: Key, F: Family> Set<K, F> {
     #[inline(always)]
     #[must_use]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.probe(key).hit
+        self.probe(key, |probe| probe.hit)
     }
 
     /// The set's own copy of a key, as it was written.
@@ -114,7 +114,7 @@ impl<K: Key, F: Family> Set<K, F> {
     #[inline]
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
-        self.keys.at(self.probe(key).found()?)
+        self.keys.at(self.probe(key, Probe::found)?)
     }
 
     /// A key's position in the order written.
@@ -125,24 +125,28 @@ impl<K: Key, F: Family> Set<K, F> {
     #[inline(always)]
     #[must_use]
     pub fn get_index_of<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        Some(self.index.position_of_row(self.probe(key).found()?))
+        Some(self.index.position_of_row(self.probe(key, Probe::found)?))
     }
 
     #[inline(always)]
-    pub(crate) fn probe<Q: Query<K> + ?Sized>(&self, query: &Q) -> Probe {
+    pub(crate) fn probe<Q: Query<K> + ?Sized, R>(
+        &self,
+        query: &Q,
+        finish: impl FnOnce(Probe) -> R,
+    ) -> R {
         if let Some(text) = query.as_text()
             && self.keys.are_text()
         {
-            return self.keys.text.probe::<F>(&self.index, text);
+            return self.keys.text.probe::<F, R>(&self.index, text, finish);
         }
         let row = self.index.row::<F, K, Q>(query);
-        let Some(key) = self.keys.list.get(row) else { return Probe::MISS };
-        Probe { row, hit: query.matches(key, self.index.case) }
+        let Some(key) = self.keys.list.get(row) else { return finish(Probe::MISS) };
+        finish(Probe { row, hit: query.matches(key, self.index.case) })
     }
 
     /// The row of a key that is spelled exactly so, even where the set ignores ASCII case.
     pub(crate) fn row_of_spelling(&self, key: &K) -> Option<usize> {
-        let row = self.probe(key).found()?;
+        let row = self.probe(key, Probe::found)?;
         key.matches(&self.keys.at(row)?, Case::Exact).then_some(row)
     }
 }

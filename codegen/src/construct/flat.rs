@@ -10,11 +10,15 @@ use crate::{Sizing, Strategy};
 pub const MOST_KEYS: usize = 256;
 
 pub fn construct(keys: &Keys<'_>, random: &mut Random, draws: &mut Draws) -> Option<Construction> {
-    let mut seeds = random.seeds();
+    let (mut seeds, mut last_size) = (random.seeds(), 0);
     let mut search = Search::new(Sizing::Packed, u32::next_power_of_two);
     let (slots, slot_of_key) = search.run(keys.len(), |slots| {
         draws.first_level += 1;
         seeds = random.seeds();
+        // Dense integers can be their own digest, and the compiler then drops the multiplication.
+        if std::mem::replace(&mut last_size, slots) != slots && !keys.are_text {
+            [seeds.0[0], seeds.0[1]] = [0, 1];
+        }
         move |entry| flat_slot(keys.digest(entry, &seeds), slots as usize)
     })?;
     let mut rows = vec![0; slots as usize];

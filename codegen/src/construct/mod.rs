@@ -10,7 +10,9 @@ mod search;
 pub use layout::{Layout, Numbers};
 pub use random::Random;
 
-use fks_runtime::__private::{Case, Index, Seeds, text};
+use std::collections::HashSet;
+
+use fks_runtime::__private::{Case, Index, SHORT, Seeds, text};
 use fks_runtime::family::Family;
 
 use crate::key::Literal;
@@ -23,10 +25,27 @@ pub struct Keys<'a> {
     pub literals: &'a [Literal],
     /// Whether the table stores them as text.
     pub are_text: bool,
+    /// Whether that text has a mask for each row.
+    pub are_masked: bool,
     pub case: Case,
 }
 
-impl Keys<'_> {
+/// Masks double a table's rows, which stops paying once they outgrow the cache.
+const MOST_MASKED_KEYS: usize = 8192;
+
+impl<'a> Keys<'a> {
+    pub fn new(literals: &'a [Literal], options: &Options) -> Self {
+        let are_text = !literals.is_empty() && literals.iter().all(|key| key.text().is_some());
+        let mut seen = HashSet::new();
+        let mut short = literals.iter().filter_map(Literal::text).filter(|key| key.len() <= SHORT);
+        let are_masked = are_text
+            && options.ignore_ascii_case
+            && options.is_tuned()
+            && literals.len() <= MOST_MASKED_KEYS
+            && short.all(|key| seen.insert(text::blurred(key)));
+        Self { literals, are_text, are_masked, case: options.case() }
+    }
+
     pub fn len(&self) -> usize {
         self.literals.len()
     }
@@ -37,7 +56,7 @@ impl Keys<'_> {
 
     fn digest(&self, entry: usize, seeds: &Seeds) -> u64 {
         match self.text(entry) {
-            Some(text) => text::digest(seeds, text, self.case),
+            Some(text) => text::digest(seeds, text, self.case, self.are_masked),
             None => Index::digest(seeds, &self.literals[entry], self.case),
         }
     }

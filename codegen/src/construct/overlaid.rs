@@ -8,7 +8,7 @@ use crate::{Error, Strategy};
 /// Keys a bucket and keys a spare slot, for each first level in turn. Keys that look random get by
 /// on the first.
 const ATTEMPTS: [(usize, usize); 8] =
-    [(3, 32), (3, 32), (3, 32), (3, 32), (2, 8), (2, 8), (1, 2), (1, 2)];
+    [(4, 32), (4, 32), (4, 32), (3, 32), (2, 8), (2, 8), (1, 2), (1, 2)];
 
 pub fn construct(
     keys: &Keys<'_>,

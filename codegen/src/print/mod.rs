@@ -69,6 +69,7 @@ impl Display for Outline<'_> {
                 ("longest", &Count(text.longest)),
                 ("often_tiny", &text.often_tiny),
                 ("rows", &Blob(text.rows.as_flattened())),
+                ("masks", &Blob(text.masks.as_flattened())),
                 ("pool", &Blob(&text.pool)),
             ],
         )

@@ -14,7 +14,11 @@ impl<K: Key, F> Set<K, F> {
         if listed_text || matches!(self.index.layout, Layout::Classic(_)) {
             return 0..rows;
         }
-        let row = self.index.quick_row(key.digest(&self.index.seeds, self.index.case));
+        let row = self.index.quick_row(key.digest(
+            &self.index.seeds,
+            self.index.case,
+            self.keys.text.is_masked(),
+        ));
         if row < rows { row..row + 1 } else { 0..0 }
     }
 }

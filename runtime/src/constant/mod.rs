@@ -28,10 +28,10 @@ pub enum Form<'a> {
 }
 
 impl Form<'_> {
-    const fn digest(self, seeds: &Seeds, case: Case) -> u64 {
+    const fn digest(self, seeds: &Seeds, case: Case, masked: bool) -> u64 {
         match self {
             Self::Scalar(block) => seeds.absorb(0, block),
-            Self::Text(bytes) => text::digest(seeds, bytes, case),
+            Self::Text(bytes) => text::digest(seeds, bytes, case, masked),
         }
     }
 

@@ -30,7 +30,7 @@ impl<const SLOTS: usize, const BUCKETS: usize> Placement<SLOTS, BUCKETS> {
             let mut digests = [0; LEN];
             let mut position = 0;
             while position < LEN {
-                digests[position] = keys[position].digest(seeds, case);
+                digests[position] = keys[position].digest(seeds, case, false);
                 position += 1;
             }
             let mut draws = [[0; 2]; BUCKETS];

@@ -78,7 +78,8 @@ impl<K: Key, const LIST: usize, const ROWS: usize, const POOL: usize> Store<K, L
     }
 
     pub const fn keys(&'static self) -> Keys<K> {
-        let text = Text::new(self.longest, self.often_tiny, self.rows.0.as_flattened(), &self.pool);
+        let text =
+            Text::new(self.longest, self.often_tiny, self.rows.0.as_flattened(), &[], &self.pool);
         Keys { text, list: &self.list }
     }
 }

@@ -40,5 +40,5 @@ pub fn feed_text(text: &[u8], case: Case, sink: &mut impl FnMut(u128)) {
     for &bytes in whole {
         sink(case.fold(u128::from_le_bytes(bytes)));
     }
-    sink(case.fold(read::short(rest, true, false)));
+    sink(case.fold(read::short(rest, true, false).unwrap_or_default()));
 }

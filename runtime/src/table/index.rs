@@ -36,7 +36,7 @@ pub enum Layout<'a> {
 /// The slot of a digest in a flat table.
 #[inline(always)]
 pub const fn flat_slot(digest: u64, slots: usize) -> usize {
-    (digest >> 48) as usize & slots.wrapping_sub(1)
+    digest as usize & slots.wrapping_sub(1)
 }
 
 /// The bucket of a digest in an overlaid table. Its low bits are the ones the slot depends on least.
@@ -80,21 +80,12 @@ impl Index<'_> {
     /// The only row that can hold a key that is not stored as text.
     #[inline(always)]
     pub fn row<F: Family, K, Q: Query<K> + ?Sized>(&self, query: &Q) -> usize {
-        self.row_by::<F, K, Q>(Self::digest(&self.seeds, query, self.case), query)
-    }
-
-    #[inline(always)]
-    pub(crate) fn row_by<F: Family, K, Q: Query<K> + ?Sized>(
-        &self,
-        digest: u64,
-        query: &Q,
-    ) -> usize {
         match &self.layout {
             Layout::Classic(classic) => {
                 core::hint::cold_path();
                 classic.row::<F, K, Q>(&self.seeds, query, self.case)
             }
-            _ => self.quick_row(digest),
+            _ => self.quick_row(Self::digest(&self.seeds, query, self.case)),
         }
     }
 

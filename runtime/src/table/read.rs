@@ -12,7 +12,40 @@ use core::hint::select_unpredictable;
 /// The longest string that fits in one block beside its length.
 pub const SHORT: usize = 15;
 
-static ZEROS: [u8; 8] = [0; 8];
+/// What each length needs, since a load is fewer instructions than working it out.
+struct ByLength {
+    /// Moves the last byte to its place, or drops it.
+    last_byte: [u64; 16],
+    /// Moves the last four bytes to their place, or drops them.
+    last_four: [u64; 16],
+    /// The length, in the top byte.
+    tag: [u64; 16],
+    /// How many bits of the last eight bytes are also in the first eight.
+    overlap: [u8; 16],
+    /// Stands in for a key that is too short for a read.
+    zeros: [u8; 16],
+}
+
+const BY_LENGTH: &ByLength = &{
+    let mut by = ByLength {
+        last_byte: [0; 16],
+        last_four: [0; 16],
+        tag: [0; 16],
+        overlap: [0; 16],
+        zeros: [0; 16],
+    };
+    let mut len = 1;
+    while len <= SHORT {
+        match len {
+            ..4 => by.last_byte[len] = 1 << (8 * (len - 1)),
+            4..=8 => by.last_four[len] = 1 << (8 * (len - 4)),
+            _ => by.overlap[len] = 8 * (16 - len as u8),
+        }
+        by.tag[len] = (len as u64) << 56;
+        len += 1;
+    }
+    by
+};
 
 /// The block of a string of up to [`SHORT`] bytes.
 pub const fn pack(key: &[u8]) -> u128 {
@@ -22,71 +55,58 @@ pub const fn pack(key: &[u8]) -> u128 {
     u128::from_le_bytes(block)
 }
 
-/// What [`pack`] gives, for a key of up to [`SHORT`] bytes.
+/// What [`pack`] gives, or `None` for a key of over [`SHORT`] bytes.
 ///
-/// Without `past_eight`, the bytes after the eighth are left out. `often_tiny` trades a branch
-/// on keys under four bytes for a few instructions on every key.
+/// Without `past_eight`, a key of over eight bytes gets its length and only some of its bytes.
+/// `often_tiny` trades a branch on keys under four bytes for a few instructions on every key.
 #[inline(always)]
-pub fn short(key: &[u8], past_eight: bool, often_tiny: bool) -> u128 {
+pub fn short(key: &[u8], past_eight: bool, often_tiny: bool) -> Option<u128> {
     let len = key.len();
-    let low = if often_tiny {
-        first_eight(key) | tiny(key)
-    } else if len >= 4 {
-        // SAFETY: the key has four bytes, and `second_quad` leaves four more after its offset.
-        unsafe { quads(key.as_ptr(), second_quad(len)) }
+    let mut low = if often_tiny && matches!(len, 1..=SHORT) {
+        up_to_three(key) | four_to_eight(key)
+    } else if matches!(len, 4..=SHORT) {
+        four_to_eight(key)
+    } else if len > SHORT {
+        return None;
     } else {
         core::hint::cold_path();
-        tiny(key)
+        up_to_three(key)
     };
-    let high = if past_eight { after_eight(key) } else { 0 };
-    low as u128 | ((high | (len as u64) << 56) as u128) << 64
+    let mut high = BY_LENGTH.tag[len];
+    if past_eight {
+        let (first, last) = ends::<8>(key, 9);
+        low |= u64::from_le_bytes(first);
+        high |= u64::from_le_bytes(last).wrapping_shr(BY_LENGTH.overlap[len] as u32);
+    }
+    Some(low as u128 | (high as u128) << 64)
 }
 
-/// At most 4, and at most `len - 4` where that does not wrap.
+/// All of a key of up to three bytes, and the start of any other.
 #[inline(always)]
-fn second_quad(len: usize) -> usize {
-    select_unpredictable(len.wrapping_sub(4) < 4, len.wrapping_sub(4), 4)
+fn up_to_three(key: &[u8]) -> u64 {
+    let Some(&last) = key.last() else { return 0 };
+    u16::from_le_bytes(ends(key, 2).0) as u64
+        | (last as u64).wrapping_mul(BY_LENGTH.last_byte[key.len() % 16])
 }
 
-/// Bytes `0..4` and `second..second + 4`, each in its place.
-///
-/// # Safety
-///
-/// `second + 4` bytes must be readable at `start`, and `second` must be at most 4.
+/// All of a key of four to eight bytes, and the start of a longer one.
 #[inline(always)]
-unsafe fn quads(start: *const u8, second: usize) -> u64 {
-    // SAFETY: both reads lie within the bytes that the caller vouches for; arrays of bytes need no
-    // alignment.
-    let (first, next) = unsafe { (*start.cast::<[u8; 4]>(), *start.add(second).cast::<[u8; 4]>()) };
-    u32::from_le_bytes(first) as u64 | (u32::from_le_bytes(next) as u64) << (8 * second)
+fn four_to_eight(key: &[u8]) -> u64 {
+    let (first, last) = ends(key, 4);
+    let last = (u32::from_le_bytes(last) as u64).wrapping_mul(BY_LENGTH.last_four[key.len() % 16]);
+    u32::from_le_bytes(first) as u64 | last
 }
 
-/// The first eight bytes of a key of at least four, or else 0.
+/// The first and the last `N` bytes of a key of at least `least`, and otherwise zeros.
 #[inline(always)]
-fn first_eight(key: &[u8]) -> u64 {
-    let start = select_unpredictable(key.len() >= 4, key.as_ptr(), ZEROS.as_ptr());
-    // SAFETY: `second_quad` is at most 4, which `ZEROS` has room for, and the key is chosen only
-    // where it is at most `len - 4`.
-    unsafe { quads(start, second_quad(key.len())) }
-}
-
-/// The bytes after the eighth, or 0 if there are none.
-#[inline(always)]
-fn after_eight(key: &[u8]) -> u64 {
-    let last_eight = key.as_ptr().wrapping_add(key.len()).wrapping_sub(8);
-    let start = select_unpredictable(key.len() > 8, last_eight, ZEROS.as_ptr());
-    // SAFETY: `start` is the last eight bytes of a key that is longer than that, or `ZEROS`.
-    let word = u64::from_le_bytes(unsafe { *start.cast::<[u8; 8]>() });
-    word.wrapping_shr((key.len() as u32).wrapping_mul(8).wrapping_neg())
-}
-
-/// A key of under four bytes, or else 0.
-#[inline(always)]
-fn tiny(key: &[u8]) -> u64 {
-    const KEEP: [u32; 16] = [0, 0xff, 0xffff, 0xff_ffff, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-    let (Some(&first), Some(&last)) = (key.first(), key.last()) else { return 0 };
-    let bytes = first as u32 | (key[key.len() / 2] as u32) << 8 | (last as u32) << 16;
-    (bytes & KEEP[key.len() % 16]) as u64
+fn ends<const N: usize>(key: &[u8], least: usize) -> ([u8; N], [u8; N]) {
+    assert!(N <= least && N <= 8 && least <= 9);
+    let zeros = BY_LENGTH.zeros.as_ptr().wrapping_add(8);
+    let start = select_unpredictable(key.len() >= least, key.as_ptr(), zeros);
+    // SAFETY: if `start` is the key, it has at least `N` bytes, so both reads lie within it.
+    // Otherwise the length is at most 8, as is `N`, and `start` has 8 zeros on either side.
+    // Arrays of bytes need no alignment.
+    unsafe { (*start.cast::<[u8; N]>(), *start.add(key.len()).sub(N).cast::<[u8; N]>()) }
 }
 
 /// Where a long key's middle window starts, given where its last one does.
@@ -117,8 +137,12 @@ mod tests {
         for len in 0..=SHORT {
             let key = &bytes[..len];
             for often_tiny in [false, true] {
-                assert_eq!(short(key, true, often_tiny), pack(key), "{len} bytes");
-                assert_eq!(short(key, false, often_tiny) == pack(key), len <= 8, "{len} bytes");
+                assert_eq!(short(key, true, often_tiny), Some(pack(key)), "{len} bytes");
+                assert_eq!(
+                    short(key, false, often_tiny) == Some(pack(key)),
+                    len <= 8,
+                    "{len} bytes"
+                );
             }
         }
     }
