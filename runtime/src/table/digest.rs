@@ -30,14 +30,14 @@ impl Seeds {
     pub(crate) const fn long(&self, key: &[u8], case: Case) -> u64 {
         let [s0, s1, s2, s3, s4, s5, per_byte] = self.0;
         let last = key.len().saturating_sub(16);
-        let mut middle = mix(case.fold(read::window(key, read::middle(last))), s4, s5);
+        let mut middle = mix(case.fold(read::block(key, read::middle(last))), s4, s5);
         let mut at = 32;
         while at < last {
-            middle = mix(case.fold(read::window(key, at)), s4.wrapping_add(middle), s5);
+            middle = mix(case.fold(read::block(key, at)), s4.wrapping_add(middle), s5);
             at += 16;
         }
-        mix(case.fold(read::window(key, 0)), s0, s1)
-            .wrapping_add(mix(case.fold(read::window(key, last)), s2, s3))
+        mix(case.fold(read::block(key, 0)), s0, s1)
+            .wrapping_add(mix(case.fold(read::block(key, last)), s2, s3))
             .wrapping_add(per_byte.wrapping_mul(key.len() as u64))
             .wrapping_add(middle)
     }

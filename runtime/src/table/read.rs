@@ -115,16 +115,23 @@ pub const fn middle(last: usize) -> usize {
     if last < 16 { last } else { 16 }
 }
 
-/// The sixteen bytes at `at`, or 0 if the key ends first.
+/// The sixteen bytes at `at`, or zeros if the key ends first.
 #[inline(always)]
-pub const fn window(key: &[u8], at: usize) -> u128 {
+pub const fn window(key: &[u8], at: usize) -> &[u8; 16] {
     if let Some((_, rest)) = key.split_at_checked(at)
         && let Some(bytes) = rest.first_chunk()
     {
-        u128::from_le_bytes(*bytes)
+        bytes
     } else {
-        0
+        &BY_LENGTH.zeros
     }
+}
+
+/// A window as a block. Read by halves, it is not kept in registers until it is compared.
+#[inline(always)]
+pub const fn block(key: &[u8], at: usize) -> u128 {
+    let [low, high] = window(key, at).as_chunks().0 else { return 0 };
+    u64::from_le_bytes(*low) as u128 | (u64::from_le_bytes(*high) as u128) << 64
 }
 
 #[cfg(test)]

@@ -197,16 +197,20 @@ impl<'a> Text<'a> {
 /// Compares the windows that [`Seeds::long`] reads.
 #[inline(always)]
 fn long_keys_equal(query: &[u8], key: &[u8], case: Case) -> bool {
-    let difference = |at| {
-        let block = read::window(query, at);
-        (block ^ read::window(key, at)) & !case.loose_bits(block)
+    let same = |at| match case {
+        // Arrays are compared in vector registers, where the target has them.
+        Case::Exact => read::window(query, at) == read::window(key, at),
+        Case::IgnoreAscii => {
+            let block = read::block(query, at);
+            (block ^ read::block(key, at)) & !case.loose_bits(block) == 0
+        }
     };
     let last = query.len() - 16;
-    let mut all = difference(0) | difference(read::middle(last)) | difference(last);
+    let mut all = same(0) & same(read::middle(last)) & same(last);
     let mut at = 32;
     while at < last {
-        all |= difference(at);
+        all &= same(at);
         at += 16;
     }
-    all == 0
+    all
 }
