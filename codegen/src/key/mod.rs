@@ -3,10 +3,12 @@
 mod convert;
 mod integer;
 mod shape;
+mod utf8;
 
 pub use convert::ToKey;
 pub use integer::{Integer, IntegerType};
 pub use shape::Shape;
+pub use utf8::Utf8;
 
 use fks_runtime::__private::{Case, caseless, feed_len, feed_text};
 use fks_runtime::Query;
@@ -18,9 +20,9 @@ pub enum Literal {
     Integer(Integer),
     Char(char),
     Bool(bool),
-    Str(Box<str>),
+    Str(Utf8),
     Bytes(Box<[u8]>),
-    Caseless(Box<str>),
+    Caseless(Utf8),
     Array(Box<[Literal]>),
     Slice(Box<[Literal]>),
     Tuple(Box<[Literal]>),
@@ -56,7 +58,7 @@ impl Literal {
             Self::Integer(integer) => (integer.size(), 0),
             Self::Char(_) => (4, 0),
             Self::Bool(_) => (1, 0),
-            Self::Str(text) | Self::Caseless(text) => (text.len(), 0),
+            Self::Str(text) | Self::Caseless(text) => (text.as_bytes().len(), 0),
             Self::Bytes(bytes) => (bytes.len(), 0),
             Self::Array(items) | Self::Slice(items) | Self::Tuple(items) => items
                 .iter()
@@ -85,7 +87,7 @@ impl Query<Literal> for Literal {
             Self::Bool(flag) => Query::<bool>::feed(flag, case, sink),
             Self::Str(text) => feed_text(text.as_bytes(), case, sink),
             Self::Bytes(bytes) => Query::<&[u8]>::feed(bytes, case, sink),
-            Self::Caseless(text) => caseless::feed(text, sink),
+            Self::Caseless(text) => caseless::feed(text.as_str(), sink),
             Self::Array(items) | Self::Slice(items) => {
                 feed_len(items.len(), sink);
                 for item in items {

@@ -36,10 +36,10 @@ impl Display for KeySource<'_> {
             Literal::Integer(integer) => integer.fmt(out),
             Literal::Char(character) => write!(out, "'{}'", character.escape_default()),
             Literal::Bool(flag) => flag.fmt(out),
-            Literal::Str(text) => write!(out, "\"{}\"", text.escape_default()),
+            Literal::Str(text) => write!(out, "\"{}\"", text.as_str().escape_default()),
             Literal::Bytes(bytes) => Blob(bytes).fmt(out),
             Literal::Caseless(text) => {
-                write!(out, "{fks}::UniCase::unicode(\"{}\")", text.escape_default())
+                write!(out, "{fks}::UniCase::unicode(\"{}\")", text.as_str().escape_default())
             }
             Literal::Array(items) => self.sequence(out, "[", items, "]"),
             Literal::Slice(items) => self.sequence(out, "&[", items, "]"),
@@ -66,7 +66,7 @@ impl Display for KeySource<'_> {
 impl Display for Literal {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Str(text) | Self::Caseless(text) => write!(out, "{text:?}"),
+            Self::Str(text) | Self::Caseless(text) => write!(out, "{:?}", text.as_str()),
             Self::Bytes(bytes) => write!(out, "b\"{}\"", bytes.escape_ascii()),
             Self::Char(character) => write!(out, "{character:?}"),
             Self::Derived(derived) if let DerivedKind::Variant { name, .. } = derived.kind => {

@@ -94,7 +94,7 @@ fn from_lit(lit: &Lit) -> Result<Literal, Unreadable> {
         _ if !lit.suffix().is_empty() && !matches!(lit, Lit::Float(_)) => {
             Err(invalid(lit, "remove this key's suffix"))
         }
-        Lit::Str(text) => Ok(Literal::Str(text.value().into())),
+        Lit::Str(text) => Ok(text.value().to_key()),
         Lit::ByteStr(bytes) => Ok(Literal::Bytes(bytes.value().into())),
         Lit::Byte(byte) => Ok(byte.value().to_key()),
         Lit::Char(character) => Ok(Literal::Char(character.value())),

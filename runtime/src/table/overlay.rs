@@ -124,25 +124,36 @@ impl Overlay<'_> {
         let mut draw = 0;
         while draw < u16::MAX {
             draw += 1;
-            let mut next = start;
-            loop {
+            // Looking at every key is quicker than a mispredicted branch on each.
+            let (mut next, mut taken) = (start, 0);
+            while next < end {
                 let slot = multiply_shift(self.grouped[next], draw, self.slots);
-                let (word, bit) = (&mut self.taken[slot / 64], 1 << (slot % 64));
-                if *word & bit != 0 {
-                    break;
-                }
-                *word |= bit;
+                taken |= self.taken[slot / 64] >> (slot % 64);
                 next += 1;
-                if next == end {
-                    return Some(draw);
-                }
             }
-            while next > start {
-                next -= 1;
-                let slot = multiply_shift(self.grouped[next], draw, self.slots);
-                self.taken[slot / 64] &= !(1 << (slot % 64));
+            if taken & 1 == 0 && self.take(start, end, draw) {
+                return Some(draw);
             }
         }
         None
+    }
+
+    /// Takes a draw's free slots, unless two of its keys want the same one.
+    const fn take(&mut self, start: usize, end: usize, draw: u16) -> bool {
+        let mut next = start;
+        while next < end {
+            let slot = multiply_shift(self.grouped[next], draw, self.slots);
+            if self.taken[slot / 64] >> (slot % 64) & 1 != 0 {
+                while next > start {
+                    next -= 1;
+                    let slot = multiply_shift(self.grouped[next], draw, self.slots);
+                    self.taken[slot / 64] &= !(1 << (slot % 64));
+                }
+                return false;
+            }
+            self.taken[slot / 64] |= 1 << (slot % 64);
+            next += 1;
+        }
+        true
     }
 }
