@@ -21,6 +21,8 @@
 mod builder;
 mod construct;
 mod error;
+#[cfg(feature = "files")]
+mod files;
 mod key;
 mod limits;
 mod options;
@@ -34,6 +36,8 @@ mod values;
 
 pub use builder::{MapBuilder, SetBuilder};
 pub use error::{Error, ErrorKind};
+#[cfg(feature = "files")]
+pub use files::{DataFile, Format};
 pub use key::ToKey;
 pub use options::{Family, Sizing, Strategy};
 pub use report::{Bytes, Report};
@@ -46,10 +50,12 @@ pub use unicase::UniCase;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::construct::Random;
+    #[cfg(feature = "files")]
+    pub use crate::files::{Loaded, load};
     pub use crate::key::{Integer, IntegerType, Literal};
     pub use crate::limits::MOST_NESTING;
     pub use crate::options::Options;
-    pub use crate::output::{is_current, write_if_changed};
+    pub use crate::output::write_if_changed;
     pub use crate::packed::Packed;
     pub use crate::print::Outline;
     pub use crate::validate::mistakes;

@@ -37,6 +37,9 @@ macro_rules! choices {
     };
 }
 
+#[cfg(feature = "files")]
+pub(crate) use choices;
+
 choices! {
     /// Which construction builds a table.
     ///

@@ -14,7 +14,7 @@ pub fn write_if_changed(path: &Path, code: &str) -> Result<(), Error> {
 }
 
 /// Whether the file at `path` has `code`, with either kind of line end.
-pub fn is_current(path: &Path, code: &str) -> bool {
+fn is_current(path: &Path, code: &str) -> bool {
     fs::read_to_string(path).is_ok_and(|old| old == code || old.lines().eq(code.lines()))
 }
 

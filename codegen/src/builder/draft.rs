@@ -1,7 +1,8 @@
 //! What both builders hold, and the steps from that to a table.
 
-use std::env;
+use std::num::NonZeroU32;
 use std::path::Path;
+use std::{env, fmt};
 
 use super::item::Item;
 use crate::key::Literal;
@@ -22,9 +23,24 @@ pub struct Draft {
     pub meter: Meter,
     /// The first entry that was refused. None is stored after it.
     pub failure: Option<Error>,
-    /// The data file that the first entries came from, and the line of each.
+    /// The data file that the first entries came from, and the place of each in it.
     pub file: String,
-    pub lines: Vec<usize>,
+    pub places: Vec<Place>,
+}
+
+/// A place in a data file, counted from 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub line: u32,
+    /// Given for JSON, which is often all on one line.
+    pub column: Option<NonZeroU32>,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}", self.line)?;
+        self.column.map_or(Ok(()), |column| write!(out, ":{column}"))
+    }
 }
 
 impl Draft {
@@ -73,8 +89,8 @@ impl Draft {
     }
 
     fn locate(&self, error: Error) -> Error {
-        error.located(|entry| match self.lines.get(entry) {
-            Some(line) => format!("{}:{line}", self.file),
+        error.located(|entry| match self.places.get(entry) {
+            Some(place) => format!("{}:{place}", self.file),
             None => format!("entry {}", entry + 1),
         })
     }

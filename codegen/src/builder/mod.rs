@@ -1,12 +1,11 @@
 //! [`MapBuilder`] and [`SetBuilder`].
 
-mod draft;
+pub(crate) mod draft;
 mod item;
-
-pub(crate) use draft::Draft;
 
 use crate::values::Values;
 use crate::{Error, Family, Report, Sizing, Strategy, Table, ToKey};
+use draft::Draft;
 
 /// Builds a `fks::Map`. Mistakes are kept until [`build`](Self::build), so calls can be chained.
 ///

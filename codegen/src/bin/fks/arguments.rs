@@ -1,0 +1,168 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+use fks_codegen::__private::Options;
+use fks_codegen::{DataFile, Family, Format, Sizing, Strategy};
+
+const EXAMPLES: &str = "\
+Examples:
+  fks generate words.txt --name WORDS -o src/words.rs
+  fks generate cities.csv --key city --value code --value-type u32 --name CITIES
+  fks generate ports.json --key-type u16 -o src/ports.rs --check
+  sort -u words.txt | fks report - --sizing textbook";
+
+/// Builds collision-free Rust maps and sets from lists, CSV, TSV and JSON
+#[derive(Parser)]
+#[command(name = "fks", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print a table as a Rust static: a map if there are values, and otherwise a set
+    #[command(after_help = EXAMPLES)]
+    Generate(Generate),
+    /// Print how a table of the keys is built, and what it takes
+    #[command(after_help = EXAMPLES)]
+    Report(Input),
+}
+
+#[derive(Args)]
+pub struct Generate {
+    #[command(flatten)]
+    pub input: Input,
+    /// The static's name [default: the file's name in capitals]
+    #[arg(long, help_heading = "Output")]
+    name: Option<String>,
+    /// Write to this file, in one step and only if it changes
+    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
+    pub output: Option<PathBuf>,
+    /// Write nothing, and fail if the output file is stale
+    #[arg(long, requires = "output", help_heading = "Output")]
+    pub check: bool,
+    /// Make a set even of a JSON object
+    #[arg(long, conflicts_with_all = ["value", "value_type"], help_heading = "Output")]
+    pub set: bool,
+    /// The path by which the code names the fks crate
+    #[arg(long, value_name = "PATH", default_value = "::fks", help_heading = "Output")]
+    pub crate_path: String,
+    /// The static's visibility; empty for a private one
+    #[arg(long, default_value = "pub", help_heading = "Output")]
+    pub visibility: String,
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// The data file, or - for standard input
+    pub file: PathBuf,
+    /// The keys' column or field, by name or by number from 1 [default: 1]
+    #[arg(long, value_name = "COLUMN")]
+    key: Option<String>,
+    /// The values' column or field
+    #[arg(long, value_name = "COLUMN")]
+    value: Option<String>,
+    /// &str, &[u8], an integer type, char or bool [default: &str]
+    #[arg(long, value_name = "TYPE")]
+    key_type: Option<String>,
+    /// A key type, f32 or f64; with --value-source, any type [default: &str]
+    #[arg(long, value_name = "TYPE")]
+    value_type: Option<String>,
+    /// Take each value as a Rust expression; only for files that you trust as code
+    #[arg(long)]
+    value_source: bool,
+
+    /// auto, list, csv, tsv or json
+    #[arg(long, default_value_t, help_heading = "Reading")]
+    format: Format,
+    /// An encoding other than UTF-8 and UTF-16, such as windows-1252
+    #[arg(long, help_heading = "Reading")]
+    encoding: Option<String>,
+    /// The character between cells, or `tab` [default: one of , ; | and tab]
+    #[arg(long, value_name = "CHARACTER", value_parser = character, help_heading = "Reading")]
+    delimiter: Option<char>,
+    /// Columns are given by number, and a row names them
+    #[arg(long, conflicts_with = "no_header", help_heading = "Reading")]
+    header: bool,
+    /// The first row is data
+    #[arg(long, help_heading = "Reading")]
+    no_header: bool,
+    /// Keep the spaces around unquoted cells
+    #[arg(long, help_heading = "Reading")]
+    keep_spaces: bool,
+    /// The character that groups digits, as the comma does in 1,000
+    #[arg(long, value_name = "CHARACTER", value_parser = character, help_heading = "Reading")]
+    thousands: Option<char>,
+    /// Read 1,5 as one and a half
+    #[arg(long, help_heading = "Reading")]
+    decimal_comma: bool,
+
+    /// The seed of every draw
+    #[arg(long, default_value_t, help_heading = "Table")]
+    seed: u64,
+    /// auto, quadratic or fks
+    #[arg(long, default_value_t, help_heading = "Table")]
+    strategy: Strategy,
+    /// packed or textbook
+    #[arg(long, default_value_t, help_heading = "Table")]
+    sizing: Sizing,
+    /// Fast, CarterWegman, Matrix or DotProduct
+    #[arg(long, default_value_t, help_heading = "Table")]
+    family: Family,
+    /// Let lookups take A and a for the same letter
+    #[arg(long, help_heading = "Table")]
+    ignore_ascii_case: bool,
+}
+
+impl Generate {
+    pub fn name(&self) -> String {
+        self.name.clone().unwrap_or_else(|| {
+            let stem = self
+                .input
+                .file
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .to_ascii_uppercase();
+            let name = stem.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
+            if name.starts_with(char::is_alphabetic) { name } else { "TABLE".to_owned() }
+        })
+    }
+}
+
+impl Input {
+    pub fn options(&self) -> Options {
+        let &Self { seed, strategy, sizing, family, ignore_ascii_case, .. } = self;
+        Options { seed, strategy, sizing, family, ignore_ascii_case }
+    }
+
+    pub fn data_file(&self) -> DataFile {
+        let mut file = DataFile::new(&self.file);
+        file.format(self.format).value_source(self.value_source);
+        file.keep_spaces(self.keep_spaces).decimal_comma(self.decimal_comma);
+        macro_rules! if_given {
+            ($($option:ident),*) => {$(
+                if let Some(given) = self.$option.clone() {
+                    file.$option(given);
+                }
+            )*};
+        }
+        if_given!(key, value, key_type, value_type, encoding, delimiter, thousands);
+        if self.header || self.no_header {
+            file.header(self.header);
+        }
+        file
+    }
+}
+
+/// One character, or one of the escapes by which messages show it.
+fn character(text: &str) -> Result<char, String> {
+    let escaped = ['\t', '\'', '\u{a0}', '\u{202f}']
+        .into_iter()
+        .find(|escaped| escaped.escape_debug().to_string() == text);
+    let named = (text == "tab").then_some('\t');
+    named.or(escaped).or(text.parse().ok()).ok_or_else(|| "write one character".to_owned())
+}

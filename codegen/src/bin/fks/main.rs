@@ -1,0 +1,101 @@
+//! The `fks` command: tables from data files.
+
+mod arguments;
+mod recipe;
+
+use std::error::Error;
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use arguments::{Arguments, Command, Generate, Input};
+use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use fks_codegen::__private::{Loaded, load, write_if_changed};
+use indicatif::{ProgressBar, ProgressStyle};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> ExitCode {
+    let matches = Arguments::command().get_matches();
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let outcome = match (&arguments.command, matches.subcommand()) {
+        (Command::Generate(options), Some((_, matches))) => generate(options, matches),
+        (Command::Report(input), _) => {
+            build(input, Some(false), |loaded| loaded.report(input.options()))
+                .and_then(|report| print(&format!("{report}\n")))
+        }
+        _ => unreachable!("clap requires a subcommand"),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
+    let Generate { input, output, crate_path, visibility, .. } = options;
+    let output = output.as_deref().filter(|output| *output != Path::new("-"));
+    let real = |path: &Path| fs::canonicalize(path).ok();
+    if output.and_then(real).is_some_and(|output| Some(output) == real(&input.file)) {
+        return Err("the output would replace the data file; give `--output` another path".into());
+    }
+    let table = build(input, options.set.then_some(false), |loaded| {
+        loaded.into_static(input.options(), &options.name(), crate_path, visibility)
+    })?;
+    let code = recipe::comment(matches) + &table;
+    match output {
+        Some(path) if options.check => check(path, &code),
+        Some(path) => Ok(write_if_changed(path, &code)?),
+        None if options.check => Err("`--check` compares a file; name it with `--output`".into()),
+        None => print(&code),
+    }
+}
+
+/// Reads the input and builds from it, with progress where standard error is a terminal.
+fn build<T>(
+    input: &Input,
+    with_values: Option<bool>,
+    finish: impl FnOnce(Loaded) -> std::result::Result<T, fks_codegen::Error>,
+) -> Result<T> {
+    let progress = ProgressBar::new_spinner()
+        .with_style(ProgressStyle::with_template("{spinner} {msg} ({elapsed})")?);
+    // A spinner would disturb keys that are being typed.
+    if input.file != Path::new("-") {
+        progress.set_message("reading");
+        progress.enable_steady_tick(Duration::from_millis(120));
+    }
+    let built = load(&input.data_file(), with_values, true).and_then(|loaded| {
+        loaded
+            .warnings
+            .iter()
+            .for_each(|warning| progress.suspend(|| eprintln!("warning: {warning}")));
+        progress.set_message("building the table");
+        progress.enable_steady_tick(Duration::from_millis(120));
+        finish(loaded)
+    });
+    progress.finish_and_clear();
+    Ok(built?)
+}
+
+fn check(path: &Path, code: &str) -> Result<()> {
+    let problem = match fs::read_to_string(path) {
+        Ok(old) if recipe::other_lines(&old).eq(recipe::other_lines(code)) => return Ok(()),
+        Ok(_) => "is stale".to_owned(),
+        Err(error) => format!("cannot be read: {error}"),
+    };
+    Err(format!("{} {problem}; run this command without `--check`", path.display()).into())
+}
+
+fn print(text: &str) -> Result<()> {
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("cannot print: {error}").into())
+        }
+        _ => Ok(()),
+    }
+}
