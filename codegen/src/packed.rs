@@ -68,15 +68,24 @@ impl Packed {
     }
 
     fn finds<F: family::Family>(&self, keys: &Keys<'_>, entry: usize) -> bool {
-        let Construction { seeds, layout, entry_of_row, .. } = &self.construction;
-        let index = Index { seeds: *seeds, case: keys.case, layout: layout.view() };
-        let Probe { row, hit } = match (&self.text, keys.text(entry)) {
-            (Some(store), Some(text)) => store.view().probe::<F, _>(&index, text, |probe| probe),
+        let index = self.index();
+        let Probe { row, hit } = match (self.text(), keys.text(entry)) {
+            (Some(store), Some(text)) => store.probe::<F, _>(&index, text, |probe| probe),
             _ => Probe { row: index.row::<F, Literal, Literal>(&keys.literals[entry]), hit: true },
         };
-        hit && entry_of_row.get(row) == Some(&(entry as u32))
+        hit && self.construction.entry_of_row.get(row) == Some(&(entry as u32))
             && index.row_of_position(entry) == row
             && index.position_of_row(row) == entry
+    }
+
+    pub fn index(&self) -> Index<'_> {
+        let Construction { seeds, layout, .. } = &self.construction;
+        Index { seeds: *seeds, case: self.options.case(), layout: layout.view() }
+    }
+
+    /// The keys, if they are stored as text.
+    pub fn text(&self) -> Option<Text<'_>> {
+        self.text.as_ref().map(TextStore::view)
     }
 
     /// The entry that each row holds.

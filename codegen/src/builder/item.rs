@@ -5,6 +5,11 @@ use proc_macro2::{TokenStream, TokenTree};
 use crate::values::is_source;
 use crate::{Error, ErrorKind, Family, Table};
 
+/// The words that cannot name a static, in any edition.
+const KEYWORDS: &str = "Self abstract as async await become box break const continue crate do dyn else enum \
+    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
+    self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
+
 #[derive(Clone, Debug)]
 pub struct Item {
     pub crate_path: String,
@@ -33,7 +38,7 @@ impl Item {
     }
 
     pub fn print(&self, name: &str, table: &Table) -> Result<String, Error> {
-        if !is_identifier(name) {
+        if !is_identifier(name) || KEYWORDS.split(' ').any(|keyword| keyword == name) {
             return Err(malformed("name", name, "KEYWORDS"));
         }
         let visibility = match self.visibility.trim() {
@@ -56,10 +61,13 @@ impl Item {
             parameters.push(format!("{fks}::family::{}", table.packed.options.family));
         }
         let (len, parameters) = (table.packed.len, parameters.join(", "));
+        // Nested tuples can trip this lint, and the reader cannot put an alias in generated code.
+        let allowance =
+            if parameters.contains('(') { "#[allow(clippy::type_complexity)]\n" } else { "" };
         Ok(format!(
             "/// A generated table of {len} key{}.\n\
              #[rustfmt::skip]\n\
-             {visibility}static {name}: {fks}::{collection}<{parameters}> = {table};\n",
+             {allowance}{visibility}static {name}: {fks}::{collection}<{parameters}> = {table};\n",
             if len == 1 { "" } else { "s" },
         ))
     }

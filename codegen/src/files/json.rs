@@ -16,8 +16,9 @@ pub fn is_document(text: &str) -> bool {
     text.trim_start().starts_with(['[', '{']) && serde_json::from_str::<&RawValue>(text).is_ok()
 }
 
-pub fn is_object(text: &str) -> bool {
-    text.trim_start().starts_with('{')
+/// Anything else is read as an object, so that its syntax is the first thing reported.
+pub fn is_array(text: &str) -> bool {
+    text.trim_start().starts_with('[')
 }
 
 pub fn read(
@@ -34,7 +35,7 @@ pub fn read(
             format!("{cause}; write a JSON object, or an array of keys or records"),
         )
     };
-    let items: Vec<(Option<&RawValue>, &RawValue)> = if is_object(text) {
+    let items: Vec<(Option<&RawValue>, &RawValue)> = if !is_array(text) {
         let Members(members) = serde_json::from_str(text).map_err(malformed)?;
         members.into_iter().map(|(name, item)| (Some(name), item)).collect()
     } else {

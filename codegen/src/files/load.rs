@@ -48,7 +48,7 @@ pub fn load(file: &DataFile, with_values: Option<bool>, is_command: bool) -> Res
     let text = text.trim_start_matches('\u{feff}');
     let format = format(file, text);
     let has_values = file.value.is_some()
-        || format == Format::Json && json::is_object(text) && file.key.is_none();
+        || format == Format::Json && !json::is_array(text) && file.key.is_none();
     let with_values = with_values.unwrap_or(has_values || file.value_type.is_some());
     if with_values && !has_values {
         let option = source.option("value", "\"COLUMN\"");

@@ -24,7 +24,7 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
         .map(|words| quote!(#private::Seeds([#(#words),*])));
     let case = format_ident!("{}", format!("{:?}", settings.options.case()));
     let labels = (1..).zip(keys).map(|(number, key)| {
-        let text: String = key.to_string().chars().take(48).collect();
+        let text: String = key.to_string().replace(" :: ", "::").chars().take(48).collect();
         format!("`{text}` (key {number})")
     });
 
@@ -50,8 +50,11 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
                 __fks_forms
             };
             const __FKS_SIZES: #private::Sizes = #private::Sizes::of(__FKS_FORMS, #slots);
-            const __FKS_PLACEMENT: &#private::Placement<#slots, #buckets> =
-                &#private::Placement::new(__FKS_FORMS, &[#(#labels),*], #private::Case::#case, &[#(#seeds),*]);
+            const __FKS_PLACEMENT: &#private::Placement<#slots, #buckets> = {
+                // Keys that are too large stop here, with that one error.
+                let _ = __FKS_SIZES;
+                &#private::Placement::new(__FKS_FORMS, &[#(#labels),*], #private::Case::#case, &[#(#seeds),*])
+            };
             const __FKS_STORE: &#private::Store<#key, { __FKS_SIZES.list }, { __FKS_SIZES.rows }, { __FKS_SIZES.pool }> =
                 &#private::Store::new(__FKS_KEYS, __FKS_FORMS, __FKS_PLACEMENT);
             #code

@@ -10,7 +10,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use crate::mistakes::Mistakes;
-use crate::parse::{Entry, Input, Key, Kind, Settings};
+use crate::parse::{Entry, Input, Key, Kind, Settings, protected};
 use validate::Keys;
 
 /// The entries of a table, with one key each.
@@ -26,7 +26,7 @@ struct Table<'a> {
 
 /// Expands `[enabled] $crate kind tokens…`, where the first is `_` until `#[cfg]` is resolved.
 pub fn table(call: TokenStream) -> TokenStream {
-    let call: Vec<_> = call.into_iter().collect();
+    let call = protected(call, false);
     let [enabled, fks, kind, tokens @ ..] = call.as_slice() else {
         return quote!(::core::compile_error!(
             "use `perfect_map!`, `perfect_set!` or `perfect_match!`"

@@ -1,6 +1,6 @@
 //! The checks on a table's keys, each reported on the user's own tokens.
 
-use fks_codegen::__private::{Literal, Packed, mistakes as key_mistakes};
+use fks_codegen::__private::{IntegerType, Literal, Packed, mistakes as key_mistakes};
 use fks_codegen::{ErrorKind, Family, Sizing, Strategy};
 use proc_macro2::TokenStream;
 
@@ -20,6 +20,13 @@ pub fn keys(
     settings: &Settings,
     mistakes: &mut Mistakes,
 ) -> (Vec<TokenStream>, Keys) {
+    let shown = keys.iter().find_map(|key| match &key.literal {
+        Ok(Literal::Str(_)) => Some("&str"),
+        Ok(Literal::Bytes(_)) => Some("&[u8]"),
+        Ok(Literal::Char(_)) => Some("char"),
+        Ok(Literal::Integer(integer)) => integer.ty.map(IntegerType::name),
+        _ => None,
+    });
     let (mut written, mut literals) = (Vec::new(), Vec::new());
     for Key { tokens, literal } in keys {
         match literal {
@@ -33,7 +40,8 @@ pub fn keys(
             Ok(literal) => literals.push(literal),
             Err(Unreadable::Constant { .. }) if settings.key_type.is_some() => {}
             Err(Unreadable::Constant { ty }) => {
-                let line = ty
+                let line = shown
+                    .or(ty.as_deref())
                     .map_or("`#![key = T]`, with the type of the keys,".to_owned(), |ty| {
                         format!("`#![key = {ty}]`")
                     });

@@ -3,7 +3,8 @@
 use proc_macro2::{Delimiter, Group, TokenTree};
 use syn::Error;
 
-use super::tokens::{Tokens, is_word, stream, ungrouped};
+use super::fragment::ungrouped;
+use super::tokens::{Tokens, is_word, stream};
 use crate::mistakes::Mistakes;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

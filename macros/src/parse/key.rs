@@ -5,8 +5,9 @@ use fks_codegen::ToKey;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
-use syn::{BinOp, Error, Expr, ExprCall, Lit, Token, UnOp};
+use syn::{BinOp, Error, Expr, ExprCall, ExprGroup, ExprParen, Lit, Token, UnOp};
 
+use super::fragment::protected;
 use super::tokens::{is_symbol, shallow, stream};
 
 pub struct Key {
@@ -23,8 +24,8 @@ pub enum Unreadable {
 }
 
 impl Key {
-    /// Appends each key of `a | b | c`. Where keys can be constants, another macro's `$key` is
-    /// one key whatever it holds, since its `|` may be the operator.
+    /// Appends each key of `a | b | c`. Where keys can be constants, a `|` in parentheses or
+    /// in another macro's `$key` is the operator.
     pub fn parse_all(mut tokens: &[TokenTree], constants: bool, keys: &mut Vec<Key>) {
         while let [TokenTree::Literal(literal), rest @ ..] = tokens
             && (rest.is_empty() || rest.len() > 1 && is_symbol(&rest[0], '|'))
@@ -36,22 +37,27 @@ impl Key {
             let Some(more) = rest.get(1..) else { return };
             tokens = more;
         }
-        let mut pending =
-            match shallow(stream(tokens)).and_then(|tokens| alternatives.parse2(tokens)) {
-                Ok(expression) => vec![expression],
-                Err(error) => {
-                    return keys.push(Key {
-                        tokens: stream(tokens),
-                        literal: Err(Unreadable::Invalid(error)),
-                    });
-                }
-            };
+        let mut pending = match shallow(stream(tokens))
+            .and_then(|tokens| alternatives.parse2(stream(&protected(tokens, true))))
+        {
+            Ok(expression) => vec![expression],
+            Err(error) => {
+                return keys.push(Key {
+                    tokens: stream(tokens),
+                    literal: Err(Unreadable::Invalid(error)),
+                });
+            }
+        };
         while let Some(expression) = pending.pop() {
             match expression {
                 Expr::Binary(binary) if matches!(binary.op, BinOp::BitOr(_)) => {
                     pending.extend([*binary.right, *binary.left]);
                 }
-                Expr::Group(group) if !constants => pending.push(*group.expr),
+                Expr::Group(ExprGroup { expr, .. }) | Expr::Paren(ExprParen { expr, .. })
+                    if !constants =>
+                {
+                    pending.push(*expr)
+                }
                 mut key => {
                     let literal = from_expr(&mut key);
                     keys.push(Key { tokens: key.into_token_stream(), literal });

@@ -4,14 +4,15 @@
 //! large table. So entries are cut apart as tokens, and `syn` sees only what is not plain.
 
 mod entries;
+mod fragment;
 mod key;
 mod options;
 mod tokens;
 
 pub use entries::{Entry, Kind};
+pub use fragment::{protected, ungrouped};
 pub use key::{Key, Unreadable};
 pub use options::Settings;
-pub use tokens::ungrouped;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -38,13 +39,13 @@ impl Input {
             input.entries = entries::parse(kind, tokens, mistakes);
             return input;
         }
-        match tokens::ungrouped(tokens.0).as_slice() {
+        match ungrouped(tokens.0).as_slice() {
             [keyword, scrutinee @ .., TokenTree::Group(arms)]
                 if is_word(keyword, "match")
                     && !scrutinee.is_empty()
                     && arms.delimiter() == Delimiter::Brace =>
             {
-                let arms: Vec<_> = arms.stream().into_iter().collect();
+                let arms = protected(arms.stream(), false);
                 let mut arms = Tokens(&arms);
                 input.settings.parse(&mut arms, mistakes);
                 input.scrutinee = tokens::stream(scrutinee);

@@ -6,7 +6,8 @@ use fks_codegen::__private::Options;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use syn::{Error, LitInt, Type};
 
-use super::tokens::{Tokens, is_symbol, shallow, stream, ungrouped};
+use super::fragment::ungrouped;
+use super::tokens::{Tokens, is_symbol, shallow, stream};
 use crate::mistakes::Mistakes;
 
 /// Each option, and how it is written.

@@ -124,17 +124,6 @@ pub fn shallow(tokens: TokenStream) -> syn::Result<TokenStream> {
     Ok(tokens)
 }
 
-/// The tokens inside the invisible group that another macro's `$fragment` arrives in.
-pub fn ungrouped(tokens: &[TokenTree]) -> Vec<TokenTree> {
-    let mut tokens = tokens.to_vec();
-    while let [TokenTree::Group(group)] = tokens.as_slice()
-        && group.delimiter() == Delimiter::None
-    {
-        tokens = group.stream().into_iter().collect();
-    }
-    tokens
-}
-
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
 }

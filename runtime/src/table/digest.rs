@@ -38,7 +38,8 @@ impl Seeds {
         }
         mix(case.fold(read::block(key, 0)), s0, s1)
             .wrapping_add(mix(case.fold(read::block(key, last)), s2, s3))
-            .wrapping_add(per_byte.wrapping_mul(key.len() as u64))
+            // Rotated, or lengths that differ by 16 would share the low bits, which pick the slot.
+            .wrapping_add(per_byte.wrapping_mul(key.len() as u64).rotate_left(32))
             .wrapping_add(middle)
     }
 }

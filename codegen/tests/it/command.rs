@@ -1,0 +1,146 @@
+//! The `fks` command.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+use std::time::SystemTime;
+
+use tempfile::TempDir;
+
+struct Folder(TempDir);
+
+struct Outcome {
+    succeeded: bool,
+    printed: String,
+    errors: String,
+}
+
+impl Folder {
+    fn with(name: &str, text: &str) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        fs::write(folder.path(name), text).unwrap();
+        folder
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn run(&self, arguments: &str, adjust: impl FnOnce(&mut Command) -> &mut Command) -> Outcome {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_fks"));
+        // As when a build script runs it, which must not change what it prints.
+        command.env("OUT_DIR", "out").current_dir(self.0.path()).args(arguments.split(' '));
+        let output = adjust(&mut command).output().unwrap();
+        let [printed, errors] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Outcome { succeeded: output.status.success(), printed, errors }
+    }
+
+    fn fks(&self, arguments: &str) -> Outcome {
+        self.run(arguments, |command| command)
+    }
+}
+
+const CITIES: &str = "city,code\nOslo,1\nRome,2\n";
+const GENERATE: &str = "generate cities.csv --key city --value code --value-type u32 --name CITIES";
+
+#[test]
+fn the_output_says_how_to_make_it_again() {
+    let folder = Folder::with("cities.csv", CITIES);
+    let first = folder.fks(&format!("{GENERATE} --seed 7 --ignore-ascii-case --family matrix"));
+    assert!(
+        first.printed.contains("pub static CITIES: ::fks::Map<&str, u32, ::fks::family::Matrix>")
+    );
+    assert!(first.printed.contains("IgnoreAscii") && first.errors.is_empty(), "{}", first.errors);
+    let recipe = first.printed.lines().nth(1).unwrap().strip_prefix("//     fks ").unwrap();
+    assert_eq!(folder.fks(recipe).printed, first.printed);
+}
+
+#[test]
+fn a_file_is_written_whole_and_only_when_it_changes() {
+    let folder = Folder::with("cities.csv", CITIES);
+    let (write, check, output) = (
+        format!("{GENERATE} -o out.rs"),
+        format!("{GENERATE} -o out.rs --check"),
+        folder.path("out.rs"),
+    );
+    assert!(!folder.fks(&check).succeeded && !output.exists());
+    assert!(folder.fks(&write).succeeded && folder.fks(&check).succeeded);
+    let code = fs::read_to_string(&output).unwrap();
+    assert_eq!(code, folder.fks(GENERATE).printed);
+
+    fs::write(&output, code.replace('\n', "\r\n")).unwrap();
+    fs::File::options()
+        .append(true)
+        .open(&output)
+        .unwrap()
+        .set_modified(SystemTime::UNIX_EPOCH)
+        .unwrap();
+    assert!(folder.fks(&check).succeeded && folder.fks(&write).succeeded);
+    fs::write(folder.path("cities.csv"), format!("{CITIES}Oslo,3\n")).unwrap();
+    assert!(folder.fks(&write).errors.contains("cities.csv:2 and cities.csv:4: duplicate"));
+    fs::write(folder.path("cities.csv"), format!("{CITIES}Bern,3\n")).unwrap();
+    assert!(folder.fks(&check).errors.contains("out.rs is stale"));
+    assert_eq!(output.metadata().unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
+
+    assert!(folder.fks(&write).succeeded && folder.fks(&check).succeeded);
+    assert_eq!(fs::read_dir(folder.0.path()).unwrap().count(), 2);
+}
+
+#[test]
+fn the_data_file_is_never_the_output() {
+    let folder = Folder::with("cities.csv", CITIES);
+    assert!(!folder.fks(&format!("{GENERATE} -o ./cities.csv")).succeeded);
+    assert_eq!(fs::read_to_string(folder.path("cities.csv")).unwrap(), CITIES);
+}
+
+#[test]
+fn standard_input_and_integer_keys() {
+    let folder = Folder::with("ports", "22\n0x1BB\n");
+    let input = fs::File::open(folder.path("ports")).unwrap();
+    let code = folder.run("generate - --key-type u16", |command| command.stdin(input)).printed;
+    assert!(code.contains("static TABLE: ::fks::Set<u16>") && code.contains("443u16"), "{code}");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_stays_in_the_comment_and_loses_its_folder() {
+    let name = "a\nfn evil() {}\r*\u{202e}.txt";
+    let (folder, elsewhere) = (Folder::with(name, "word\n"), Folder::with("other", ""));
+    let code =
+        elsewhere.run("generate --name WORDS", |command| command.arg(folder.path(name))).printed;
+    assert_eq!(
+        code.lines().nth(1),
+        Some(r"//     fks generate $'a\nfn evil() {}\r*\xe2\x80\xae.txt' --name WORDS")
+    );
+}
+
+#[test]
+fn doubts_are_warnings_that_name_a_flag() {
+    let folder = Folder::with("words.csv", "word\n a\nb \n");
+    let Outcome { succeeded, errors, .. } = folder.fks("generate words.csv");
+    assert!(
+        succeeded
+            && errors.contains("words.csv:1: this row is taken as the header")
+            && errors.contains("`--no-header`")
+    );
+    assert!(
+        errors.contains("words.csv:2: trimmed the spaces around \" a\" and 1 more")
+            && errors.contains("`--keep-spaces`")
+    );
+    assert_eq!(folder.fks("generate words.csv --header --keep-spaces").errors, "");
+}
+
+#[test]
+fn report_and_help() {
+    let folder = Folder::with("words.txt", "a\nb\nc\n");
+    let report = folder.fks("report words.txt --strategy fks --sizing textbook").printed;
+    assert!(report.contains("fks, textbook") && report.contains("(bound 12)"), "{report}");
+    assert!(folder.fks("generate --help").printed.contains("Examples:"));
+    assert!(
+        folder
+            .fks("report words.txt --strategy best")
+            .errors
+            .contains("`auto`, `quadratic`, `fks`")
+    );
+}

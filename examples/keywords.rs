@@ -1,0 +1,101 @@
+//! Lexes a Rust file through a keyword table that was built at compile time.
+//!
+//! `cargo run --example keywords [FILE]`; without a file, it reads its own source.
+
+use std::collections::BTreeMap;
+use std::process::ExitCode;
+use std::{env, fs, iter};
+
+use fks::{Map, perfect_map};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Token {
+    Declaration,
+    Control,
+    Modifier,
+    Path,
+    Bool,
+    Identifier,
+    Number,
+    Text,
+    Comment,
+    Symbol,
+}
+
+static KEYWORDS: Map<&str, Token> = perfect_map! {
+    "const" | "enum" | "fn" | "impl" | "let" | "mod" | "static" | "struct" | "trait" | "type" | "use"
+        => Token::Declaration,
+    "await" | "break" | "continue" | "else" | "for" | "if" | "in" | "loop" | "match" | "return" | "while"
+        => Token::Control,
+    "as" | "async" | "dyn" | "extern" | "move" | "mut" | "pub" | "ref" | "unsafe" | "where"
+        => Token::Modifier,
+    "crate" | "self" | "Self" | "super" => Token::Path,
+    "true" | "false" => Token::Bool,
+};
+
+fn lex(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
+    iter::from_fn(move || {
+        let rest = source.trim_start();
+        let first = rest.chars().next()?;
+        let word = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
+        let (token, len) = match first {
+            '/' if rest.starts_with("//") => {
+                (Token::Comment, rest.find('\n').unwrap_or(rest.len()))
+            }
+            '"' => (Token::Text, quoted_len(rest, first)),
+            // Otherwise the quote starts a lifetime.
+            '\'' if rest[1..].starts_with('\\') || rest.chars().nth(2) == Some('\'') => {
+                (Token::Text, quoted_len(rest, first))
+            }
+            '0'..='9' => (Token::Number, word),
+            _ if word > 0 => (KEYWORDS.get_or(&rest[..word], Token::Identifier), word),
+            _ => (Token::Symbol, first.len_utf8()),
+        };
+        source = &rest[len..];
+        Some((token, &rest[..len]))
+    })
+}
+
+fn quoted_len(text: &str, quote: char) -> usize {
+    let mut characters = text.char_indices().skip(1);
+    while let Some((at, character)) = characters.next() {
+        if character == quote {
+            return at + 1;
+        } else if character == '\\' {
+            characters.next();
+        }
+    }
+    text.len()
+}
+
+fn main() -> ExitCode {
+    let source = match env::args_os().nth(1).map(|path| (fs::read(&path), path)) {
+        None => include_str!("keywords.rs").to_owned(),
+        Some((Ok(bytes), _)) => String::from_utf8_lossy(&bytes).into_owned(),
+        Some((Err(error), path)) => {
+            eprintln!("cannot read {}: {error}", path.display());
+            return ExitCode::FAILURE;
+        }
+    };
+    let mut texts = BTreeMap::<_, Vec<_>>::new();
+    for (token, text) in lex(&source) {
+        texts.entry(token).or_default().push(text);
+    }
+    println!(
+        "Lexed {} lines through a table of {} keywords.\n",
+        source.lines().count(),
+        KEYWORDS.len()
+    );
+    for (token, texts) in texts {
+        let first: String = texts.join(" ").replace('\n', " ").chars().take(56).collect();
+        println!("{:<12}{:>6}  {first}", format!("{token:?}"), texts.len());
+    }
+    ExitCode::SUCCESS
+}
+
+#[test]
+fn keywords_count_only_outside_text_and_comments() {
+    use Token::{Comment, Control, Declaration, Identifier, Symbol, Text};
+    let tokens: Vec<_> = lex(r#"let lets = '"' if "if\"" // if"#).map(|(token, _)| token).collect();
+    assert_eq!(tokens, [Declaration, Identifier, Symbol, Text, Control, Text, Comment]);
+}

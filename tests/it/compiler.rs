@@ -1,0 +1,163 @@
+//! What rustc makes of tables: lints, editions, sizes, and mistakes that only it can see.
+
+use fks_codegen::{Family, MapBuilder, SetBuilder, Strategy};
+
+use crate::scratch::Scratch;
+
+fn joined(count: usize, entry: impl Fn(usize) -> String) -> String {
+    (0..count).map(|at| entry(at) + ",\n").collect()
+}
+
+#[test]
+fn strict_lints_in_every_edition_under_another_name() {
+    let mut words = MapBuilder::new();
+    words.crate_path("deps::again").visibility("").value_type("u8");
+    words.entries([("\u{202e}\r*/ and a long tail", "1"), ("\x007", "2 // two")]);
+    let generated = [
+        words.to_static("FLAT"),
+        words.strategy(Strategy::Fks).to_static("OVERLAID"),
+        words.family(Family::Matrix).to_static("CLASSIC"),
+        SetBuilder::new()
+            .crate_path("renamed")
+            .entries(1_000_000..1_009_000)
+            .visibility("")
+            .to_static("LISTED"),
+    ];
+    let main = format!(
+        r#"//! A strict crate.
+        #![forbid(unsafe_code, unused, missing_docs)]
+        #![deny(warnings, clippy::pedantic, clippy::nursery, unused_qualifications, trivial_casts)]
+        mod deps {{ pub use renamed as again; }}
+        {}
+        #[derive(Clone, Copy, deps::again::Key)]
+        #[fks(crate = renamed)]
+        enum Side {{ Left, Right }}
+        static SIDES: renamed::Set<Side> = renamed::perfect_set! {{ #![key = Side] Side::Left, #[cfg(all())] Side::Right }};
+        static PAIRS: renamed::Map<(u8, &str), u8> = deps::again::perfect_map! {{ (1, "a") | (2, "b") => 1 }};
+        fn main() {{
+            assert_eq!(FLAT["\x007"] + OVERLAID["\u{{202e}}\r*/ and a long tail"] + CLASSIC["\x007"], 5);
+            assert!(LISTED.contains(&1_000_001) && SIDES.contains(&Side::Right));
+            assert!(renamed::perfect_match!(match PAIRS[&(2, "b")] {{ 1 | 2 => true, _ => false }}));
+        }}"#,
+        generated.map(Result::unwrap).concat()
+    );
+    for edition in [2018, 2021, 2024] {
+        let scratch = Scratch::new(&format!("strict_{edition}"), edition, "renamed", &main);
+        scratch.assert_silent("clippy");
+        scratch.assert_silent("run");
+    }
+}
+
+#[test]
+fn a_wrong_declaration_is_an_error_and_never_a_miss() {
+    let integers = SetBuilder::new().entries([1, 2]).build().unwrap().to_string();
+    let bytes = SetBuilder::new().entry(b"\xff").build().unwrap().to_string();
+    let cases = [
+        ("fks::Set<u16, fks::family::Matrix>", "fks::perfect_set! { 1 }", "mismatched types"),
+        ("fks::Set<u16>", &integers.replace("2i32", "2"), "mismatched types"),
+        ("fks::Set<&str>", &bytes, "mismatched types"),
+        ("fks::Set<u8>", "fks::perfect_set! { 1, 300 }", "the key 300 is out of range for `u8`"),
+        (
+            "fks::Set<(u8, &[i8])>",
+            "fks::perfect_set! { (1, &[128]) }",
+            "the key 128 is out of range for `i8`",
+        ),
+        (
+            "fks::Set<i32>",
+            &integers.replace("format: 1,", "format: 99, new: {},"),
+            "table of format 99",
+        ),
+    ];
+    for (at, (ty, table, message)) in cases.into_iter().enumerate() {
+        let item = format!("#![allow(overflowing_literals)] static _SET: {ty} = {table};");
+        Scratch::program(&format!("declared_{at}"), &item, "").assert_one_error(&[message]);
+    }
+}
+
+#[test]
+fn a_stored_enum_key_with_a_new_discriminant_fails_the_build() {
+    #[derive(Clone, Copy, fks::Key)]
+    enum Side {
+        Left,
+    }
+    let table = SetBuilder::new().entry(Side::Left).to_static("SIDES").unwrap();
+    let items = format!("#[derive(Clone, Copy, fks::Key)] pub enum Side {{ New, Left }} {table}");
+    Scratch::program("discriminant", &items, "").assert_one_error(&["generate the table again"]);
+}
+
+#[test]
+fn five_hundred_conditions() {
+    let entries = joined(500, |at| format!("#[cfg({}(flag_{at}))] {at}", ["any", "not"][at % 2]));
+    let items = format!(
+        "#![allow(unexpected_cfgs)] static SET: fks::Set<u16> = fks::perfect_set! {{ {entries} }};"
+    );
+    Scratch::program("conditions", &items, "assert!(SET.iter().eq((1..500).step_by(2)));")
+        .assert_silent("run");
+}
+
+fn constant_tables(count: usize, padding: usize) -> String {
+    let numbers = joined(count, |at| format!("STEP * {at} => {at}"));
+    let words = joined(count, |at| format!("concat!(\"{}\", {at})", "K".repeat(padding)));
+    format!(
+        "const STEP: usize = 4096;
+        static NUMBERS: fks::Map<usize, usize> = fks::perfect_map! {{ #![key = usize] {numbers} }};
+        static WORDS: fks::Set<&str> = fks::perfect_set! {{ #![key = &str] #![ignore_ascii_case] {words} }};"
+    )
+}
+
+#[test]
+fn constant_keys_up_to_the_limits_need_no_lint_silenced() {
+    for (count, padding) in [(5000, 22), (4096, 4), (2, 65_000)] {
+        let checks = format!(
+            "for at in 0..{count} {{
+                assert_eq!(NUMBERS[&(STEP * at)], at);
+                assert_eq!(WORDS.get_index_of(&format!(\"{}{{at}}\")), Some(at));
+            }}",
+            "k".repeat(padding)
+        );
+        Scratch::program(&format!("constants_{count}"), &constant_tables(count, padding), &checks)
+            .assert_silent("run");
+    }
+}
+
+#[test]
+fn constant_keys_past_the_limits_point_to_the_build_script() {
+    let many = format!(
+        "static _SET: fks::Set<u32> = fks::perfect_set! {{ #![key = u32] {} }};",
+        joined(5001, |at| format!("1 + {at}"))
+    );
+    Scratch::program("too_many", &many, "").assert_one_error(&["5000", "build.rs"]);
+    Scratch::program("too_long", &constant_tables(600, 1000), "")
+        .assert_one_error(&["128 KiB", "build.rs"]);
+}
+
+#[test]
+fn mistakes_in_constants_name_the_keys() {
+    let twice = "static _SET: fks::Set<u8> = fks::perfect_set! { #![key = u8] 255, 3, u8::MAX };";
+    Scratch::program("twice", twice, "")
+        .assert_one_error(&["duplicate key: `u8::MAX` (key 3) equals `255` (key 1)"]);
+    let mistyped = "const _: u8 = *fks::perfect_map! { \"one\" => 1u8 }.const_get(\"eno\").expect(\"no such key\");";
+    Scratch::program("mistyped", mistyped, "").assert_one_error(&["no such key"]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn string_keys_take_no_relocation_each() {
+    let relocations = [500, 5000].map(|count| {
+        let keys = joined(count, |at| format!("\"{}{at}\"", "k".repeat(at % 30)));
+        let item = format!("static SET: fks::Set<&str> = fks::perfect_set! {{ {keys} }};");
+        let scratch = Scratch::program(
+            &format!("relocations_{count}"),
+            &item,
+            "assert!(SET.contains(\"k1\"));",
+        );
+        scratch.assert_silent("run");
+        let listing = std::process::Command::new("readelf")
+            .arg("--relocs")
+            .arg(scratch.binary())
+            .output()
+            .unwrap();
+        String::from_utf8_lossy(&listing.stdout).matches("_RELATIV").count()
+    });
+    assert!(relocations[0] > 0 && relocations[0] == relocations[1], "{relocations:?}");
+}

@@ -1,0 +1,5 @@
+mod conditions;
+mod hygiene;
+mod keys;
+mod matching;
+mod values;

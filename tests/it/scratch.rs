@@ -1,0 +1,58 @@
+//! A user's crate, for what only a run of the compiler can show.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub struct Scratch {
+    name: String,
+    folder: PathBuf,
+}
+
+impl Scratch {
+    /// `dependency` is what the crate calls `fks`.
+    pub fn new(name: &str, edition: u16, dependency: &str, main: &str) -> Self {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        let manifest = format!(
+            "[workspace]\n[package]\nname = '{name}'\nedition = '{edition}'\n\
+             [dependencies]\n{dependency} = {{ package = 'fks', path = {root:?} }}\n"
+        );
+        fs::create_dir_all(folder.join("src")).unwrap();
+        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+        fs::write(folder.join("src/main.rs"), main).unwrap();
+        fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+        Self { name: name.to_owned(), folder }
+    }
+
+    /// A crate with these items, which runs these statements.
+    pub fn program(name: &str, items: &str, statements: &str) -> Self {
+        Self::new(name, 2024, "fks", &format!("{items}\nfn main() {{ {statements} }}"))
+    }
+
+    /// Whether the command succeeds, and its messages.
+    fn cargo(&self, command: &str) -> (bool, String) {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args([command, "--quiet", "--offline", "--color=never", "--target-dir=../target"]);
+        let output = cargo.current_dir(&self.folder).output().unwrap();
+        (output.status.success(), String::from_utf8_lossy(&output.stderr).into_owned())
+    }
+
+    #[track_caller]
+    pub fn assert_silent(&self, command: &str) {
+        let (succeeded, messages) = self.cargo(command);
+        assert!(succeeded && messages.is_empty(), "{messages}");
+    }
+
+    #[track_caller]
+    pub fn assert_one_error(&self, parts: &[&str]) {
+        let (succeeded, messages) = self.cargo("build");
+        let is_as_expected = messages.contains("due to 1 previous error")
+            && parts.iter().all(|part| messages.contains(part));
+        assert!(!succeeded && is_as_expected, "{messages}");
+    }
+
+    pub fn binary(&self) -> PathBuf {
+        self.folder.join("../target/debug").join(&self.name)
+    }
+}

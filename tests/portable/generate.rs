@@ -1,0 +1,19 @@
+//! Prints a map from each sample to its position, and one set.
+
+use fks_codegen::{Error, Family, MapBuilder, SetBuilder, Sizing, Strategy};
+
+use crate::{for_each_table, samples};
+
+pub fn tables() -> Result<String, Error> {
+    let mut code = SetBuilder::new().entries(samples::WORDS).to_static("WORDS_SET")?;
+    macro_rules! print_table {
+        ($name:ident, $keys:ident $(, $option:ident($value:expr))*) => {
+            let entries = samples::$keys.iter().zip(0..).map(|(&key, position)| (key, position.to_string()));
+            let mut builder = MapBuilder::new();
+            builder.entries(entries).value_type("usize")$(.$option($value))*;
+            code += &format!("\n{}", builder.to_static(stringify!($name))?);
+        };
+    }
+    for_each_table!(print_table);
+    Ok(code)
+}

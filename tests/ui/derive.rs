@@ -1,0 +1,14 @@
+#[derive(Clone, Copy, fks::Key)]
+enum Shape {
+    Point,
+    Circle(u8),
+    Square { side: u8 },
+}
+
+#[derive(Clone, Copy, fks::Key)]
+struct Pair(u8, u8);
+
+#[derive(Clone, Copy, fks::Key)]
+struct Generic<T>(T);
+
+fn main() {}
