@@ -31,11 +31,21 @@ pub struct Meter {
 }
 
 impl Meter {
+    /// Refuses too many further keys before any of them takes memory.
+    pub fn expect(&self, more: usize) -> Result<(), Error> {
+        if more <= MOST_KEYS - self.keys {
+            return Ok(());
+        }
+        Err(Error::new(
+            ErrorKind::Limit,
+            format!("a table can have {MOST_KEYS} keys; split this one"),
+        ))
+    }
+
     pub fn admit(&mut self, key: &Literal) -> Result<(), Error> {
         let (bytes, nesting) = key.extent();
-        let excess = if self.keys == MOST_KEYS {
-            format!("a table can have {MOST_KEYS} keys; split this one")
-        } else if bytes > LONGEST_KEY {
+        self.expect(1)?;
+        let excess = if bytes > LONGEST_KEY {
             format!(
                 "this key takes {bytes} bytes, and the limit is 16 MiB; look up a digest of it instead"
             )

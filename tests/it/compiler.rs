@@ -132,6 +132,18 @@ fn constant_keys_past_the_limits_point_to_the_build_script() {
 }
 
 #[test]
+fn keys_nest_up_to_the_limit() {
+    let nested = |depth| {
+        let key = format!("{}'a'{}", "(".repeat(depth), ",)".repeat(depth));
+        let statements = format!("let set = fks::perfect_set! {{ {key} }}; assert!(set == set);");
+        Scratch::program(&format!("nested_{depth}"), "", &statements)
+    };
+    nested(32).assert_silent("run");
+    nested(33).assert_one_error(&["a key can nest 32 deep"]);
+    nested(500).assert_one_error(&["nests too deeply"]);
+}
+
+#[test]
 fn mistakes_in_constants_name_the_keys() {
     let twice = "static _SET: fks::Set<u8> = fks::perfect_set! { #![key = u8] 255, 3, u8::MAX };";
     Scratch::program("twice", twice, "")

@@ -45,7 +45,7 @@ impl fmt::Display for Place {
 
 impl Draft {
     pub fn push(&mut self, key: Literal, value: &str) {
-        if self.has_failed() {
+        if self.failure.is_some() {
             return;
         }
         let admitted = self.meter.admit(&key);
@@ -57,8 +57,14 @@ impl Draft {
         }
     }
 
-    pub fn has_failed(&self) -> bool {
-        self.failure.is_some()
+    /// Stops at the first entry that is refused, so that an endless source ends too.
+    pub fn extend(&mut self, mut entries: impl Iterator<Item = (Literal, impl AsRef<str>)>) {
+        self.failure = self.failure.take().or(self.meter.expect(entries.size_hint().0).err());
+        while self.failure.is_none()
+            && let Some((key, value)) = entries.next()
+        {
+            self.push(key, value.as_ref());
+        }
     }
 
     pub fn build(&self) -> Result<Table, Error> {

@@ -55,11 +55,7 @@ impl MapBuilder {
         &mut self,
         entries: impl IntoIterator<Item = (impl ToKey<Via>, impl AsRef<str>)>,
     ) -> &mut Self {
-        for (key, value) in entries {
-            if self.entry(key, value).0.has_failed() {
-                break;
-            }
-        }
+        self.0.extend(entries.into_iter().map(|(key, value)| (key.to_key(), value)));
         self
     }
 
@@ -106,11 +102,7 @@ impl SetBuilder {
     /// fks_codegen::SetBuilder::new().entries("if else while".split(' '));
     /// ```
     pub fn entries<Via>(&mut self, keys: impl IntoIterator<Item: ToKey<Via>>) -> &mut Self {
-        for key in keys {
-            if self.entry(key).0.has_failed() {
-                break;
-            }
-        }
+        self.0.extend(keys.into_iter().map(|key| (key.to_key(), "")));
         self
     }
 }

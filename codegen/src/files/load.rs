@@ -5,6 +5,7 @@ use super::source::{Cell, Record, Sink, Source};
 use super::{DataFile, Format, decode, delimited, json};
 use crate::builder::draft::{Draft, Place};
 use crate::error::abridged;
+use crate::limits::Meter;
 use crate::options::Options;
 use crate::values::Values;
 use crate::{Error, ErrorKind, Report};
@@ -119,7 +120,9 @@ fn list(source: &Source<'_>, text: &str, sink: &mut Sink<'_>) -> Result<(), Erro
         ));
     }
     let is_blank = |key: &str| if source.file.keep_spaces { key } else { key.trim() }.is_empty();
-    (1..).zip(text.lines()).filter(|(_, key)| !is_blank(key)).try_for_each(|(line, key)| {
+    let keys = || (1..).zip(text.lines()).filter(|(_, key)| !is_blank(key));
+    Meter::default().expect(keys().count()).map_err(|error| error.at(source.name()))?;
+    keys().try_for_each(|(line, key)| {
         sink(Record {
             place: Place { line, column: None },
             key: Cell { text: key.into(), is_quoted: false },

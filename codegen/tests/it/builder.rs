@@ -129,13 +129,15 @@ fn limits_are_errors_that_name_the_cure() {
     assert_eq!(quadratic.build().unwrap().report().strategy, Strategy::Quadratic);
     assert_error(quadratic.entry(-1).build(), ErrorKind::Limit, &["4096", "`auto`"]);
 
-    // The keys after the one that is refused are not even asked for.
-    let endless = std::iter::repeat_with(|| "x".repeat((16 << 20) + 1));
+    // Keys past a limit are not even asked for.
+    let endless = std::iter::from_fn(|| Some("x".repeat((16 << 20) + 1)));
     assert_error(
         SetBuilder::new().entries(endless).build(),
         ErrorKind::Limit,
         &["entry 1", "16 MiB"],
     );
+    let too_many = (0..50_000_001).inspect(|_| unreachable!());
+    assert_error(SetBuilder::new().entries(too_many).build(), ErrorKind::Limit, &["50000000 keys"]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::table::text::{self, Text};
 use crate::table::{Aligned, Keys};
 
 /// Keeps constant evaluation well inside the steps that rustc allows without a lint.
-const MOST_BYTES: usize = 128 * 1024;
+const MOST_BYTES: u64 = 128 * 1024;
 
 /// The lengths of a [`Store`]'s arrays, which only the compiler can know.
 pub struct Sizes {
@@ -24,7 +24,7 @@ impl Sizes {
             keys = rest;
         }
         assert!(
-            sizes.pool <= MOST_BYTES,
+            sizes.pool as u64 <= MOST_BYTES,
             "constant keys of over 15 bytes can take 128 KiB together; build a larger table in build.rs, with fks-codegen"
         );
         sizes

@@ -1,0 +1,33 @@
+//! Reads any bytes as a data file. The result is an error, or code that parses as one item.
+
+#![no_main]
+
+use fks_codegen::{DataFile, Format};
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let &[layout, types, ref bytes @ ..] = data else { return };
+    let (layout, types) = (usize::from(layout), usize::from(types));
+    let saved = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&saved, bytes).unwrap();
+
+    let mut file = DataFile::new(saved.path());
+    file.format([Format::Auto, Format::Csv, Format::Tsv, Format::Json][layout % 4]);
+    match layout >> 2 & 3 {
+        0 => &mut file,
+        1 => file.key("k").value("v"),
+        2 => file.value(2),
+        _ => file.value(2).header(false),
+    };
+    file.keep_spaces(layout & 16 != 0).decimal_comma(layout & 32 != 0);
+    if layout & 64 != 0 {
+        file.thousands(',').encoding("shift_jis");
+    }
+    let names = ["&str", "&[u8]", "u8", "i128", "char", "bool", "f32", "Token"];
+    file.key_type(names[types % 6]).value_type(names[types >> 5]).value_source(types >> 5 == 7);
+
+    let map = file.read_map().and_then(|map| map.to_static("MAP"));
+    let set = file.read_set().and_then(|set| set.to_static("SET"));
+    for code in [map, set].into_iter().flatten() {
+        syn::parse_str::<syn::ItemStatic>(&code).unwrap();
+    }
+});
