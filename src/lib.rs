@@ -38,6 +38,10 @@ pub use fks_runtime::UniCase;
 #[doc(inline)]
 pub use fks_runtime::{Key, Map, Query, Set, family, map, set};
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 /// What the macros expand to. It may change in any release.
 #[cfg(feature = "macros")]
 #[doc(hidden)]

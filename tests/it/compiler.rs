@@ -48,6 +48,29 @@ fn strict_lints_in_every_edition_under_another_name() {
     }
 }
 
+/// Not a snapshot, because rustc adds words of its own to these.
+#[test]
+fn a_duplicate_is_one_error_that_points_at_both_keys() {
+    let pairs = [
+        ("", "16", "0x10"),
+        ("", r#""{a}""#, r#""{\x61}""#),
+        ("#![ignore_ascii_case]", r#""Host""#, r#""HOST""#),
+        ("#[cfg(all())]", "(1, 'a')", "(1, 'a')"),
+    ];
+    for (at, (attribute, first, second)) in pairs.into_iter().enumerate() {
+        let statement = format!("fks::perfect_set! {{ {attribute}\n{first},\n{second} }}.len();");
+        let parts = ["duplicate key", "src/main.rs:3:1", "src/main.rs:4:1"];
+        Scratch::program(&format!("duplicate_{at}"), "", &statement).assert_one_error(&parts);
+    }
+}
+
+#[test]
+fn a_duplicate_is_reported_along_with_other_mistakes() {
+    let item = "static MAP: fks::Map<u8, u8> = fks::perfect_map! { #![sed = 1] 1 => 1, 1 => 2, 1.5 => 3 };";
+    Scratch::program("three", item, "MAP.get(&1);")
+        .assert_errors(3, &["unknown option", "duplicate", "float"]);
+}
+
 #[test]
 fn a_wrong_declaration_is_an_error_and_never_a_miss() {
     let integers = SetBuilder::new().entries([1, 2]).build().unwrap().to_string();
@@ -72,6 +95,14 @@ fn a_wrong_declaration_is_an_error_and_never_a_miss() {
         let item = format!("#![allow(overflowing_literals)] static _SET: {ty} = {table};");
         Scratch::program(&format!("declared_{at}"), &item, "").assert_one_error(&[message]);
     }
+}
+
+#[test]
+fn generated_code_needs_no_prelude() {
+    let table = SetBuilder::new().strategy(Strategy::Fks).entry(("a", 1)).to_static("SET").unwrap();
+    let module = format!("#[no_implicit_prelude] mod bare {{ {table} }}");
+    Scratch::program("bare", &module, "assert!(bare::SET.contains(&(\"a\", 1)));")
+        .assert_silent("run");
 }
 
 #[test]

@@ -46,10 +46,17 @@ impl Scratch {
 
     #[track_caller]
     pub fn assert_one_error(&self, parts: &[&str]) {
+        self.assert_errors(1, parts);
+    }
+
+    #[track_caller]
+    pub fn assert_errors(&self, count: usize, parts: &[&str]) {
         let (succeeded, messages) = self.cargo("build");
-        let is_as_expected = messages.contains("due to 1 previous error")
-            && parts.iter().all(|part| messages.contains(part));
-        assert!(!succeeded && is_as_expected, "{messages}");
+        assert!(
+            !succeeded && messages.contains(&format!("due to {count} previous error")),
+            "{messages}"
+        );
+        assert!(parts.iter().all(|part| messages.contains(part)), "{messages}");
     }
 
     pub fn binary(&self) -> PathBuf {

@@ -7,7 +7,6 @@ static MAP: Map<&str, u8> = perfect_map! {
     NAME => 2,
     "no value",
     7 => 3,
-    "a" => 4,
     "no comma" => 5
     "next" => 6,
     #[inline]

@@ -64,9 +64,10 @@ impl Item {
         // Nested tuples can trip this lint, and the reader cannot put an alias in generated code.
         let allowance =
             if parameters.contains('(') { "#[allow(clippy::type_complexity)]\n" } else { "" };
+        // rustfmt obeys the `cfg_attr`, and rustc, which may have no prelude to find it in, drops it.
         Ok(format!(
             "/// A generated table of {len} key{}.\n\
-             #[rustfmt::skip]\n\
+             #[cfg_attr(any(), rustfmt::skip)]\n\
              {allowance}{visibility}static {name}: {fks}::{collection}<{parameters}> = {table};\n",
             if len == 1 { "" } else { "s" },
         ))

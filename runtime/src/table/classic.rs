@@ -21,7 +21,10 @@ pub struct Classic<'a> {
 }
 
 impl Classic<'_> {
-    #[inline(never)]
+    // Inline gives each caller a copy that the optimiser can see has no side effects, which lets
+    // it keep an opaque table's fields in registers across a loop.
+    #[cold]
+    #[inline]
     pub(crate) fn row<F: Family, K, Q: Query<K> + ?Sized>(
         &self,
         seeds: &Seeds,

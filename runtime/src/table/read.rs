@@ -1,11 +1,9 @@
-//! Reading a string a word at a time. This is the only module with `unsafe` code.
+//! Reading a string a word at a time.
 //!
 //! A string of up to 15 bytes becomes one block: its bytes in order, zeros, and its length in the
 //! top byte. [`pack`] says so plainly. [`short`] gives the same block with no loop and no branch on
-//! the length, which real text makes unpredictable: it reads overlapping words, shifts each to its
+//! the length, which real text makes unpredictable: it reads overlapping words, moves each to its
 //! place, and points a read that would not fit at zeros instead.
-
-#![allow(unsafe_code)]
 
 use core::hint::select_unpredictable;
 
@@ -100,13 +98,11 @@ fn four_to_eight(key: &[u8]) -> u64 {
 /// The first and the last `N` bytes of a key of at least `least`, and otherwise zeros.
 #[inline(always)]
 fn ends<const N: usize>(key: &[u8], least: usize) -> ([u8; N], [u8; N]) {
-    assert!(N <= least && N <= 8 && least <= 9);
-    let zeros = BY_LENGTH.zeros.as_ptr().wrapping_add(8);
-    let start = select_unpredictable(key.len() >= least, key.as_ptr(), zeros);
-    // SAFETY: if `start` is the key, it has at least `N` bytes, so both reads lie within it.
-    // Otherwise the length is at most 8, as is `N`, and `start` has 8 zeros on either side.
-    // Arrays of bytes need no alignment.
-    unsafe { (*start.cast::<[u8; N]>(), *start.add(key.len()).sub(N).cast::<[u8; N]>()) }
+    let bytes = select_unpredictable(key.len() >= least, key, &BY_LENGTH.zeros);
+    match (bytes.first_chunk(), bytes.last_chunk()) {
+        (Some(&first), Some(&last)) => (first, last),
+        _ => ([0; N], [0; N]),
+    }
 }
 
 /// Where a long key's middle window starts, given where its last one does.

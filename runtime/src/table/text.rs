@@ -134,7 +134,8 @@ impl<'a> Text<'a> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
+    #[inline]
     fn probe_classic<F: Family>(
         &self,
         index: &Index<'_>,
