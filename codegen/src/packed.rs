@@ -57,7 +57,7 @@ impl Packed {
         let construction = construct::<F>(&keys, options)?;
         let text = keys.are_text.then(|| TextStore::new(&keys, &construction.entry_of_row));
         let packed = Self { len: literals.len(), options: *options, shape, construction, text };
-        match (0..keys.len()).find(|&entry| !packed.finds::<F>(&keys, entry)) {
+        match packed.missed_entry::<F>(&keys) {
             None => Ok(packed),
             Some(entry) => {
                 let message =
@@ -67,15 +67,30 @@ impl Packed {
         }
     }
 
-    fn finds<F: family::Family>(&self, keys: &Keys<'_>, entry: usize) -> bool {
-        let index = self.index();
-        let Probe { row, hit } = match (self.text(), keys.text(entry)) {
-            (Some(store), Some(text)) => store.probe::<F, _>(&index, text, |probe| probe),
-            _ => Probe { row: index.row::<F, Literal, Literal>(&keys.literals[entry]), hit: true },
+    /// Each check is a loop of its own: in a short one, a large table's cache misses overlap.
+    fn missed_entry<F: family::Family>(&self, keys: &Keys<'_>) -> Option<usize> {
+        let (index, store) = (self.index(), self.text());
+        let is_found = |entry| {
+            let probe = match (&store, keys.text(entry)) {
+                (Some(store), Some(text)) => store.probe::<F, _>(&index, text, |probe| probe),
+                _ => Probe {
+                    row: index.row::<F, Literal, Literal>(&keys.literals[entry]),
+                    hit: true,
+                },
+            };
+            probe == Probe { row: index.row_of_position(entry), hit: true }
         };
-        hit && self.construction.entry_of_row.get(row) == Some(&(entry as u32))
-            && index.row_of_position(entry) == row
-            && index.position_of_row(row) == entry
+        let entry_of_row = &self.construction.entry_of_row;
+        let is_in_its_row =
+            |entry| entry_of_row.get(index.row_of_position(entry)) == Some(&(entry as u32));
+        let mut rows = self.rows().enumerate();
+        (0..self.len)
+            .find(|&entry| !is_found(entry))
+            .or_else(|| (0..self.len).find(|&entry| !is_in_its_row(entry)))
+            .or_else(|| {
+                rows.find(|&(row, entry)| index.position_of_row(row) != entry)
+                    .map(|(_, entry)| entry)
+            })
     }
 
     pub fn index(&self) -> Index<'_> {
@@ -121,5 +136,27 @@ impl TextStore {
             self.masks.as_flattened(),
             &self.pool,
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ToKey;
+
+    #[test]
+    fn verification_notices_each_kind_of_damage() {
+        let options = Options::default();
+        let literals: Vec<_> = (0..1000).map(|at| format!("key {at}").to_key()).collect();
+        let damages: [fn(&mut Packed); 3] = [
+            |packed| packed.construction.seeds.0[0] ^= 1 << 40,
+            |packed| packed.construction.entry_of_row.rotate_left(1),
+            |packed| packed.text.as_mut().unwrap().rows.rotate_left(1),
+        ];
+        for damage in damages {
+            let mut packed = Packed::new(&literals, &options).unwrap();
+            damage(&mut packed);
+            assert!(packed.missed_entry::<family::Fast>(&Keys::new(&literals, &options)).is_some());
+        }
     }
 }

@@ -15,6 +15,8 @@ const LARGEST_BUCKET: usize = 32;
 /// Draws a key before a first level is given up. A good one takes under 40.
 const DRAWS_PER_KEY: u64 = 128;
 
+const BATCH: usize = 256;
+
 /// Why these digests were given up. Fresh seeds are the cure unless the keys themselves are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stuck {
@@ -92,12 +94,22 @@ impl Overlay<'_> {
             start += size;
             bucket += 1;
         }
-        key = 0;
-        while key < keys {
-            let end = &mut self.ends[overlaid_bucket(digests[key], buckets)];
-            self.grouped[*end as usize] = digests[key];
-            *end += 1;
-            key += 1;
+        // Finding a batch's places before filling them lets a large table's cache misses overlap.
+        let (mut rest, mut places) = (digests, [0; BATCH]);
+        while !rest.is_empty() {
+            let (batch, after) = rest.split_at(if rest.len() < BATCH { rest.len() } else { BATCH });
+            key = 0;
+            while key < batch.len() {
+                let end = &mut self.ends[overlaid_bucket(batch[key], buckets)];
+                places[key] = *end;
+                *end += 1;
+                key += 1;
+            }
+            while key > 0 {
+                key -= 1;
+                self.grouped[places[key] as usize] = batch[key];
+            }
+            rest = after;
         }
         largest as usize
     }
