@@ -35,7 +35,7 @@ pub mod __private {
     pub use crate::table::digest::Seeds;
     pub use crate::table::index::{Index, Layout, flat_slot, overlaid_slot};
     pub use crate::table::numbers::Numbers;
-    pub use crate::table::overlay::{self, Overlay};
+    pub use crate::table::overlay::Overlay;
     pub use crate::table::read::SHORT;
     pub use crate::table::text::{self, Text};
     pub use crate::table::{Aligned, Keys, Probe};

@@ -1,7 +1,8 @@
-//! The tuned hash against its documented bound of 2/m, on the pairs that are hardest for it.
+//! The default family against its documented bound of 2/m, on the pairs that are hardest for it.
 
 use fks_codegen::__private::Random;
 use fks_runtime::__private::{Case, Seeds, flat_slot, overlaid_slot, text};
+use fks_runtime::family::{Family, Fast};
 
 const SLOTS: usize = 32;
 const DRAWS: usize = 3200;
@@ -44,5 +45,16 @@ fn strings_that_differ_in_length_or_in_a_top_bit() {
             };
             assert_seldom_collide((len, &other), digests);
         }
+    }
+}
+
+#[test]
+fn the_untuned_function_on_keys_that_differ_in_one_bit() {
+    for (bit, slots) in (0..61).flat_map(|bit| [(bit, 25), (bit, 32)]) {
+        let mut random = Random::new(0);
+        let functions = (0..DRAWS).map(|_| Fast::draw(slots, || random.seeds().0[0]));
+        let collisions =
+            functions.filter(|function| function.hash(0) == function.hash(1 << bit)).count();
+        assert!(collisions * slots as usize <= 2 * DRAWS, "bit {bit}: {collisions} of {DRAWS}");
     }
 }

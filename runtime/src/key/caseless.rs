@@ -1,7 +1,7 @@
 //! Keys that ignore Unicode case.
 //!
 //! The `unicase` crate supplies the wrapper type and nothing else. Hashing and comparing use the
-//! frozen data in [`folding`](super::folding), so no version of that crate can move a stored key.
+//! frozen data in `folding.rs`, so no version of that crate can move a stored key.
 
 use super::folding::{EXPANSIONS, RUNS};
 

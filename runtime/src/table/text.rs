@@ -1,8 +1,8 @@
 //! String keys, stored without a pointer each.
 //!
-//! Every key has a 16-byte row. A short key's row is its block (see [`read`]), which is both what
+//! Every key has a 16-byte row. A short key's row is its block (see `read.rs`), which is both what
 //! a lookup compares and the only copy of the key. A longer key lives in the pool, and its row
-//! holds its offset in the low half and [`LONG`] plus its length in the high half.
+//! holds its offset in the low half and `LONG` plus its length in the high half.
 //!
 //! Finding a query's letters takes a third of a lookup that ignores case, so such a table may have
 //! a mask for each row instead. It then hashes short keys as if every byte were a letter, and the
