@@ -33,7 +33,7 @@ pub mod __private {
     pub use crate::table::case::Case;
     pub use crate::table::classic::{self, Classic};
     pub use crate::table::digest::Seeds;
-    pub use crate::table::index::{Index, Layout, flat_slot, overlaid_slot};
+    pub use crate::table::index::{Index, Layout, low_bits, overlaid_slot};
     pub use crate::table::numbers::Numbers;
     pub use crate::table::overlay::Overlay;
     pub use crate::table::read::SHORT;

@@ -77,9 +77,8 @@ impl Draft {
         Ok(Table { packed, listed_keys, values: self.values.clone(), crate_path })
     }
 
-    pub fn to_static(&self, name: &str) -> Result<(String, Report), Error> {
-        let table = self.build()?;
-        Ok((self.item.print(name, &table)?, table.report()))
+    pub fn to_static(&self, name: &str) -> Result<String, Error> {
+        self.item.print(name, &self.build()?)
     }
 
     pub fn write_static(&self, name: &str) -> Result<Report, Error> {
@@ -89,9 +88,10 @@ impl Draft {
                 "OUT_DIR is not set; outside a build script, use `to_static` and write the file",
             )
         })?;
-        let (code, report) = self.to_static(name)?;
+        let table = self.build()?;
+        let code = self.item.print(name, &table)?;
         write_if_changed(&Path::new(&folder).join(format!("{name}.rs")), &code)?;
-        Ok(report)
+        Ok(table.report())
     }
 
     fn locate(&self, error: Error) -> Error {

@@ -168,7 +168,7 @@ macro_rules! shared_methods {
             /// # Ok::<(), fks_codegen::Error>(())
             /// ```
             pub fn to_static(&self, name: &str) -> Result<String, Error> {
-                self.0.to_static(name).map(|(code, _)| code)
+                self.0.to_static(name)
             }
 
             /// In a build script, writes [`to_static`](Self::to_static) to `$OUT_DIR/<name>.rs`.

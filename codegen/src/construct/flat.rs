@@ -1,6 +1,6 @@
 //! The tuned quadratic table: one digest, and a byte a slot.
 
-use fks_runtime::__private::flat_slot;
+use fks_runtime::__private::low_bits;
 
 use super::search::Search;
 use super::{Construction, Draws, Keys, Layout, Random, histogram};
@@ -19,7 +19,7 @@ pub fn construct(keys: &Keys<'_>, random: &mut Random, draws: &mut Draws) -> Opt
         if std::mem::replace(&mut last_size, slots) != slots && !keys.are_text {
             [seeds.0[0], seeds.0[1]] = [0, 1];
         }
-        move |entry| flat_slot(keys.digest(entry, &seeds), slots as usize)
+        move |entry| low_bits(keys.digest(entry, &seeds), slots as usize)
     })?;
     let mut rows = vec![0; slots as usize];
     for (&slot, row) in slot_of_key.iter().zip(0..=u8::MAX) {

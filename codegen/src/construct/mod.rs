@@ -30,7 +30,7 @@ pub struct Keys<'a> {
     pub case: Case,
 }
 
-/// Masks double a table's rows, which stops paying once they outgrow the cache.
+/// Masks double a table's rows, so they are limited to 128 KiB.
 const MOST_MASKED_KEYS: usize = 8192;
 
 impl<'a> Keys<'a> {

@@ -33,7 +33,7 @@ impl Loaded {
         self.draft.options = options;
         (self.draft.item.crate_path, self.draft.item.visibility) =
             (crate_path.to_owned(), visibility.to_owned());
-        Ok(self.draft.to_static(name)?.0)
+        self.draft.to_static(name)
     }
 }
 

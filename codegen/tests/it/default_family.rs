@@ -1,7 +1,7 @@
 //! The default family against its documented bound of 2/m, on the pairs that are hardest for it.
 
 use fks_codegen::__private::Random;
-use fks_runtime::__private::{Case, Seeds, flat_slot, overlaid_slot, text};
+use fks_runtime::__private::{Case, Seeds, low_bits, overlaid_slot, text};
 use fks_runtime::family::{Family, Fast};
 
 const SLOTS: usize = 32;
@@ -13,7 +13,7 @@ fn assert_seldom_collide(pair: impl std::fmt::Debug, digests: impl Fn(&Seeds) ->
         let seeds = random.seeds();
         let ([x, y], draw) = (digests(&seeds), [(random.seeds().0[0] as u16).to_le_bytes()]);
         assert_ne!(x, y, "{pair:?}");
-        first_level += usize::from(flat_slot(x, SLOTS) == flat_slot(y, SLOTS));
+        first_level += usize::from(low_bits(x, SLOTS) == low_bits(y, SLOTS));
         second_level += usize::from(
             overlaid_slot(x, &draw, SLOTS as u32) == overlaid_slot(y, &draw, SLOTS as u32),
         );

@@ -33,16 +33,11 @@ pub enum Layout<'a> {
     Classic(Classic<'a>),
 }
 
-/// The slot of a digest in a flat table.
+/// A digest's slot in a flat table, or its bucket in an overlaid one, among a power of two of them.
+/// The low bits are those that an overlaid slot depends on least.
 #[inline(always)]
-pub const fn flat_slot(digest: u64, slots: usize) -> usize {
-    digest as usize & slots.wrapping_sub(1)
-}
-
-/// The bucket of a digest in an overlaid table. Its low bits are the ones the slot depends on least.
-#[inline(always)]
-pub(crate) const fn overlaid_bucket(digest: u64, buckets: usize) -> usize {
-    digest as usize & buckets.wrapping_sub(1)
+pub const fn low_bits(digest: u64, count: usize) -> usize {
+    digest as usize & count.wrapping_sub(1)
 }
 
 /// The slot of a digest under its bucket's multiplier.
@@ -54,7 +49,7 @@ pub(crate) const fn multiply_shift(digest: u64, draw: u16, slots: u32) -> usize 
 /// The slot of a digest in an overlaid table.
 #[inline(always)]
 pub const fn overlaid_slot(digest: u64, draws: &[[u8; 2]], slots: u32) -> usize {
-    let bucket = overlaid_bucket(digest, draws.len());
+    let bucket = low_bits(digest, draws.len());
     if bucket < draws.len() {
         multiply_shift(digest, u16::from_le_bytes(draws[bucket]), slots)
     } else {
@@ -94,7 +89,7 @@ impl Index<'_> {
     pub(crate) const fn quick_row(&self, digest: u64) -> usize {
         match self.layout {
             Layout::Flat { rows } => {
-                let slot = flat_slot(digest, rows.len());
+                let slot = low_bits(digest, rows.len());
                 if slot < rows.len() { rows[slot] as usize } else { 0 }
             }
             Layout::Overlaid { draws, slots, .. } => overlaid_slot(digest, draws, slots),

@@ -7,7 +7,7 @@
 //! - the largest buckets go first, while most slots are free;
 //! - a draw is a 16-bit multiplier, which is then the bucket's whole header.
 
-use super::index::{multiply_shift, overlaid_bucket};
+use super::index::{low_bits, multiply_shift};
 
 /// A larger bucket means a poor first level; at four keys a bucket, chance gives one in 10¹⁸.
 const LARGEST_BUCKET: usize = 32;
@@ -81,7 +81,7 @@ impl Overlay<'_> {
         let (keys, buckets) = (digests.len(), self.ends.len());
         let mut key = 0;
         while key < keys {
-            self.ends[overlaid_bucket(digests[key], buckets)] += 1;
+            self.ends[low_bits(digests[key], buckets)] += 1;
             key += 1;
         }
         let (mut bucket, mut start, mut largest) = (0, 0, 0);
@@ -100,7 +100,7 @@ impl Overlay<'_> {
             let (batch, after) = rest.split_at(if rest.len() < BATCH { rest.len() } else { BATCH });
             key = 0;
             while key < batch.len() {
-                let end = &mut self.ends[overlaid_bucket(batch[key], buckets)];
+                let end = &mut self.ends[low_bits(batch[key], buckets)];
                 places[key] = *end;
                 *end += 1;
                 key += 1;
