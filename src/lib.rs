@@ -48,6 +48,8 @@ struct Readme;
 pub mod __private {
     pub use fks_macros::{Enabled, table};
     pub use fks_runtime::__private::{
-        Case, ConstKey, Derived, Form, Origin, Placement, Room, Seeds, Sizes, Storage, Store,
+        Case, ConstKey, Derived, IntegerBits, Origin, Parts, Sink, Sizes, Storage, Store, encoder,
     };
+    // A derive in edition 2015 cannot name `::core`.
+    pub use core;
 }

@@ -1,6 +1,6 @@
 //! Why a table was not built.
 
-use std::fmt;
+use std::{fmt, io};
 
 /// What went wrong, where, and what to do about it.
 ///
@@ -62,6 +62,11 @@ impl Error {
         self
     }
 
+    pub(crate) fn followed_by(mut self, more: &str) -> Self {
+        self.message += more;
+        self
+    }
+
     /// Names the places of the entries at fault.
     pub(crate) fn located(self, place_of: impl Fn(usize) -> String) -> Self {
         let places: Vec<_> = self.entries.iter().copied().map(place_of).collect();
@@ -108,6 +113,13 @@ impl fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// Lets `?` work in a build script whose `main` returns `io::Result`.
+impl From<Error> for io::Error {
+    fn from(error: Error) -> Self {
+        Self::other(error)
+    }
+}
 
 /// Keeps a message readable, however long the text that it quotes.
 pub(crate) fn abridged(text: impl fmt::Display) -> String {

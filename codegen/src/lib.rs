@@ -14,23 +14,26 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `files` | `DataFile`, which reads entries from lists, CSV, TSV and JSON |
+//! | `files` | `DataFile`, which reads entries from lists, CSV, TSV, JSON and JSON Lines |
 //! | `cli` | the `fks` command |
 //! | `unicase` | `UniCase` keys |
 
 mod builder;
+mod cargo;
 mod construct;
 mod error;
 #[cfg(feature = "files")]
 mod files;
 mod key;
+mod key_table;
 mod limits;
+mod numbers;
 mod options;
 mod output;
-mod packed;
 mod print;
 mod report;
 mod table;
+mod text_store;
 mod validate;
 mod values;
 
@@ -39,6 +42,8 @@ pub use error::{Error, ErrorKind};
 #[cfg(feature = "files")]
 pub use files::{DataFile, Format};
 pub use key::ToKey;
+#[cfg(feature = "files")]
+pub use options::Duplicates;
 pub use options::{Family, Sizing, Strategy};
 pub use report::{Bytes, Report};
 pub use table::Table;
@@ -51,12 +56,14 @@ pub use unicase::UniCase;
 pub mod __private {
     pub use crate::construct::Random;
     #[cfg(feature = "files")]
-    pub use crate::files::{Loaded, load};
+    pub use crate::files::{Loaded, load_for_command, shell_word};
     pub use crate::key::{Integer, IntegerType, Literal};
+    pub use crate::key_table::KeyTable;
     pub use crate::limits::MOST_NESTING;
     pub use crate::options::Options;
     pub use crate::output::write_if_changed;
-    pub use crate::packed::Packed;
-    pub use crate::print::Outline;
-    pub use crate::validate::mistakes;
+    pub use crate::print::Fields;
+    pub use crate::report::FALLBACK_WARNING;
+    pub use crate::validate::{first_equals, mistakes};
+    pub use crate::values::is_small;
 }

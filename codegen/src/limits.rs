@@ -4,7 +4,7 @@ use crate::key::Literal;
 use crate::{Error, ErrorKind};
 
 /// Four slots a key must stay under the 2³¹ that a family can address.
-const MOST_KEYS: usize = 50_000_000;
+pub const MOST_KEYS: usize = 50_000_000;
 
 const LONGEST_KEY: usize = 16 << 20;
 

@@ -30,7 +30,7 @@ macro_rules! choices {
                     return Ok(Self::$variant);
                 })*
                 let valid = [$(concat!("`", $text, "`")),*].join(", ");
-                let message = format!("unknown {} `{text}`; write one of {valid}", $option);
+                let message = format!("unknown {} `{}`; write one of {valid}", $option, $crate::error::abridged(text));
                 Err($crate::Error::new($crate::ErrorKind::Option, message))
             }
         }
@@ -79,7 +79,7 @@ choices! {
     /// assert_eq!("carter-wegman".parse(), Ok(fks_codegen::Family::CarterWegman));
     /// ```
     Family, "family" {
-        /// The tuned family.
+        /// The default family, whose lookups follow a plan.
         #[default]
         Fast = "Fast",
         /// `((a·k + b) mod p) mod m`.
@@ -88,6 +88,23 @@ choices! {
         Matrix = "Matrix",
         /// `Σ rᵢ·xᵢ mod m`; sizes are rounded up to a prime.
         DotProduct = "DotProduct",
+    }
+}
+
+choices! {
+    /// What becomes of equal keys in a data file.
+    ///
+    /// ```
+    /// assert_eq!("first".parse(), Ok(fks_codegen::Duplicates::First));
+    /// ```
+    Duplicates, "rule for duplicates" {
+        /// They are an error.
+        #[default]
+        Error = "error",
+        /// The first stays.
+        First = "first",
+        /// The last stays, in its own place in the order.
+        Last = "last",
     }
 }
 
@@ -100,6 +117,8 @@ pub struct Options {
     pub sizing: Sizing,
     pub family: Family,
     pub ignore_ascii_case: bool,
+    /// Whether repeating values in spare rows could cost much space or compile time.
+    pub has_large_values: bool,
 }
 
 impl Options {
@@ -107,8 +126,8 @@ impl Options {
         if self.ignore_ascii_case { Case::IgnoreAscii } else { Case::Exact }
     }
 
-    /// Whether the flat and overlaid layouts apply.
-    pub fn is_tuned(&self) -> bool {
+    /// Whether the table should follow a plan, and not the textbook.
+    pub fn is_planned(&self) -> bool {
         self.family == Family::Fast && self.sizing == Sizing::Packed
     }
 }

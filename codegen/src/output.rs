@@ -1,7 +1,7 @@
 //! Writing generated code, whole or not at all.
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{fs, process};
 
 use crate::{Error, ErrorKind};
@@ -28,11 +28,26 @@ fn replace(path: &Path, code: &str) -> io::Result<()> {
         return Ok(());
     }
     // Through a link, the file that it names is replaced.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let draft = path.with_added_extension(format!("{}.tmp", process::id()));
-    let written = fs::File::create(&draft).and_then(|mut file| {
+    let path = followed(path)?;
+    let temporary = path.with_extension(format!("{}.tmp", process::id()));
+    let written = fs::File::create(&temporary).and_then(|mut file| {
         file.write_all(code.as_bytes())?;
         old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))
     });
-    written.and_then(|()| fs::rename(&draft, &path)).inspect_err(|_| drop(fs::remove_file(&draft)))
+    written
+        .and_then(|()| fs::rename(&temporary, &path))
+        .inspect_err(|_| drop(fs::remove_file(&temporary)))
+}
+
+/// The end of a chain of links, whether a file is there or not.
+fn followed(path: &Path) -> io::Result<PathBuf> {
+    // As many as Linux follows.
+    const MOST_LINKS: usize = 40;
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let Ok(target) = fs::read_link(&path) else { return Ok(path) };
+        path.pop();
+        path.push(target);
+    }
+    Err(io::Error::other("its links form a loop"))
 }

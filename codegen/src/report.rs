@@ -2,10 +2,15 @@
 
 use std::fmt;
 
+use fks_runtime::__private::Reads;
+
 use crate::construct::{Layout, sum_of_squares};
 use crate::key::Literal;
-use crate::packed::Packed;
-use crate::{Family, Sizing, Strategy};
+use crate::key_table::KeyTable;
+use crate::options::{Family, Sizing, Strategy};
+
+/// What build scripts and the command say of a table that fell back.
+pub const FALLBACK_WARNING: &str = "no plan tells these keys apart, so the table has the classic layout, which is several times slower; try another seed";
 
 /// How a table was built and what it takes. `Display` lays it out for reading.
 ///
@@ -29,6 +34,10 @@ pub struct Report {
     pub sizing: Sizing,
     /// The hash family.
     pub family: Family,
+    /// In words, what a lookup reads and computes. The wording may change.
+    pub plan: String,
+    /// Whether no plan was found, so that the table has the slow, classic layout unasked.
+    pub is_fallback: bool,
     /// The seed that all draws came from.
     pub seed: u64,
     /// N, the number of keys.
@@ -63,7 +72,7 @@ pub struct Report {
 pub struct Bytes {
     /// Each bucket's function and place.
     pub buckets: usize,
-    /// The slots, where they are not the keys' own rows.
+    /// The slots, where they are not the keys' own rows, and the spare rows of a quadratic table.
     pub slots: usize,
     /// What keeps the order written, where the rows are in another.
     pub order: usize,
@@ -86,34 +95,23 @@ impl Bytes {
 }
 
 impl Report {
-    pub(crate) fn new(packed: &Packed, listed_keys: &[Literal]) -> Self {
-        let Packed { len, options, construction, .. } = packed;
-        let (buckets, slots, order) = match &construction.layout {
-            Layout::Flat { rows } => (0, rows.len(), 0),
-            Layout::Overlaid { draws, row_of_position, position_of_row, .. } => {
-                (2 * draws.len(), 0, row_of_position.bytes.len() + position_of_row.bytes.len())
-            }
-            Layout::Classic { starts, draws, rows, .. } => {
-                (starts.bytes.len() + draws.bytes.len(), rows.bytes.len(), 0)
-            }
-        };
-        let keys = match &packed.text {
-            Some(text) => 16 * (text.rows.len() + text.masks.len()) + text.pool.len(),
-            None => packed.rows().map(|entry| listed_keys[entry].extent().0).sum(),
-        };
+    pub(crate) fn new(table: &KeyTable, listed_keys: &[Literal]) -> Self {
+        let KeyTable { len, options, construction, draws, .. } = table;
         Self {
             strategy: construction.strategy,
             sizing: options.sizing,
             family: options.family,
+            plan: plan(table),
+            is_fallback: table.is_fallback,
             seed: options.seed,
             keys: *len,
             buckets: construction.histogram.iter().sum(),
             slots: construction.slots,
             sum_of_squares: sum_of_squares(&construction.histogram),
-            sum_of_squares_bound: construction.squares_bound(*len),
-            first_level_draws: construction.draws.first_level,
-            second_level_draws: construction.draws.second_level,
-            bytes: Bytes { buckets, slots, order, keys },
+            sum_of_squares_bound: construction.squares_bound,
+            first_level_draws: draws.first_level,
+            second_level_draws: draws.second_level,
+            bytes: bytes(table, listed_keys),
             histogram: construction.histogram.clone(),
         }
     }
@@ -131,6 +129,54 @@ impl Report {
     }
 }
 
+fn plan(table: &KeyTable) -> String {
+    let layout = match &table.construction.layout {
+        Layout::Planned(layout) => layout,
+        Layout::Classic(_) if table.is_fallback => return "classic, as a slow fallback".to_owned(),
+        Layout::Classic(_) => return "classic".to_owned(),
+    };
+    let index = match (layout.draws.len(), layout.rows.len()) {
+        (0, 0) => "one level whose slots are the rows",
+        (0, _) => "one level",
+        _ => "two levels",
+    };
+    let mut plan = format!("{:?} digest, {index}", layout.plan.digest).to_lowercase();
+    if let Some(Reads { longest, width, step, window, windows, .. }) =
+        table.text.as_ref().map(|text| text.reads)
+    {
+        if width > 0 {
+            plan += &format!(", {width}-byte rows read by {step}");
+        }
+        if longest >= width {
+            plan += &format!(", long keys read in {windows} or more windows of {window}");
+        }
+    }
+    plan
+}
+
+fn bytes(table: &KeyTable, listed_keys: &[Literal]) -> Bytes {
+    let (buckets, slots, order) = match &table.construction.layout {
+        Layout::Planned(layout) => {
+            let order = layout.row_of_position.bytes.len() + layout.position_of_row.bytes.len();
+            (layout.draws.len(), layout.rows.len(), order)
+        }
+        Layout::Classic(layout) => {
+            (layout.starts.bytes.len() + layout.draws.bytes.len(), layout.rows.bytes.len(), 0)
+        }
+    };
+    let keys: usize = match &table.text {
+        Some(text) => [&text.rows, &text.masks, &text.pool, &text.starts.bytes, &text.lengths]
+            .map(Vec::len)
+            .iter()
+            .sum(),
+        None => table.rows().map(|entry| listed_keys[entry].extent().0).sum(),
+    };
+    let rows = table.rows().len();
+    let is_quadratic = table.construction.strategy == Strategy::Quadratic;
+    let spare = if is_quadratic { keys / rows.max(1) * (rows - table.len) } else { 0 };
+    Bytes { buckets, slots: slots + spare, order, keys: keys - spare }
+}
+
 impl fmt::Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rounding = match self.family {
@@ -141,6 +187,7 @@ impl fmt::Display for Report {
         let Bytes { buckets, slots, order, keys } = self.bytes;
         writeln!(out, "strategy    {}, {}", self.strategy, self.sizing)?;
         writeln!(out, "family      {}{rounding}", self.family)?;
+        writeln!(out, "plan        {}", self.plan)?;
         writeln!(out, "seed        {}", self.seed)?;
         writeln!(out, "keys        {}", self.keys)?;
         writeln!(out, "buckets     {}", self.buckets)?;
@@ -156,7 +203,7 @@ impl fmt::Display for Report {
             out,
             "bytes       {total} = {buckets} buckets + {slots} slots + {order} order + {keys} keys"
         )?;
-        writeln!(out, "bits a key  {:.1} for buckets and slots", self.bits_per_key())?;
+        writeln!(out, "bits        {:.1} per key, for buckets and slots", self.bits_per_key())?;
         write!(out, "bucket size    buckets")?;
         let most = self.histogram.iter().copied().max().unwrap_or(1);
         for (size, &count) in self.histogram.iter().enumerate().filter(|(_, count)| **count > 0) {

@@ -7,8 +7,8 @@ use quote::{ToTokens, quote};
 
 use crate::Report;
 use crate::key::Literal;
-use crate::packed::Packed;
-use crate::print::{KeySource, Outline, array, record};
+use crate::key_table::KeyTable;
+use crate::print::{Array, Fields, KeySource, record};
 use crate::values::Values;
 
 /// A verified table. It prints, through `Display` or `ToTokens`, as an expression of type
@@ -24,7 +24,7 @@ use crate::values::Values;
 /// ```
 #[derive(Clone)]
 pub struct Table {
-    pub(crate) packed: Packed,
+    pub(crate) keys: KeyTable,
     /// Empty where the keys are stored as text.
     pub(crate) listed_keys: Vec<Literal>,
     pub(crate) values: Option<Values>,
@@ -41,25 +41,26 @@ impl Table {
     /// ```
     #[must_use]
     pub fn report(&self) -> Report {
-        Report::new(&self.packed, &self.listed_keys)
+        Report::new(&self.keys, &self.listed_keys)
     }
 }
 
 impl fmt::Display for Table {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (fks, outline) = (self.crate_path.as_str(), Outline(&self.packed));
-        write!(out, "{fks}::__table! {{\n{outline}")?;
-        if let Some(room) = outline.room() {
-            let keys =
-                self.packed.rows().map(|entry| KeySource { key: &self.listed_keys[entry], fks });
-            record(out, "keys: list", &[("room", &room), ("rows", &array("        ", keys))])?;
+        let (fks, fields) = (self.crate_path.as_str(), Fields(&self.keys));
+        write!(out, "{fks}::__table! {{\n{fields}")?;
+        if let Some(bits) = fields.integer_bits() {
+            let items =
+                self.keys.rows().map(|entry| KeySource { key: &self.listed_keys[entry], fks });
+            record(
+                out,
+                "keys: list",
+                &[("room", &bits), ("rows", &Array { indent: "        ", items })],
+            )?;
         }
         if let Some(values) = &self.values {
-            writeln!(
-                out,
-                "    values: {},",
-                array("    ", self.packed.rows().map(|entry| values.get(entry)))
-            )?;
+            let items = self.keys.rows().map(|entry| values.get(entry));
+            writeln!(out, "    values: {},", Array { indent: "    ", items })?;
         }
         out.write_str("}")
     }

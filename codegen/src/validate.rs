@@ -1,10 +1,9 @@
 //! What is wrong with a set of keys.
 
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
 use std::hash::{Hash, Hasher};
 
-use fks_runtime::__private::Case;
+use fks_runtime::__private::{Blocks, Case};
 use fks_runtime::Query;
 
 use crate::error::abridged;
@@ -73,22 +72,24 @@ fn case_mistake(shape: &Shape) -> Option<&'static str> {
     }
 }
 
+/// For each key, the position of the first that equals it, which may be its own.
+pub fn first_equals(keys: &[Literal], case: Case) -> impl Iterator<Item = usize> {
+    let mut firsts = HashMap::with_capacity(keys.len());
+    keys.iter()
+        .enumerate()
+        .map(move |(entry, key)| *firsts.entry(Compared { key, case }).or_insert(entry))
+}
+
 /// An error for each key that equals an earlier one.
 pub fn duplicates(keys: &[Literal], case: Case) -> impl Iterator<Item = Error> {
-    let mut first_entries = HashMap::with_capacity(keys.len());
-    keys.iter().enumerate().filter_map(move |(entry, key)| {
-        let first = match first_entries.entry(Compared { key, case }) {
-            Entry::Occupied(first) => *first.get(),
-            Entry::Vacant(vacancy) => {
-                vacancy.insert(entry);
-                return None;
-            }
-        };
+    let repeats = first_equals(keys, case).enumerate().filter(|(entry, first)| entry != first);
+    repeats.map(|(entry, first)| {
+        let key = &keys[entry];
         let mut message = format!("duplicate key {}", abridged(key));
         if key.to_string() != keys[first].to_string() {
             message += &format!(", which equals {}", abridged(&keys[first]));
         }
-        Some(Error::new(ErrorKind::Duplicate, message + "; remove one").about([first, entry]))
+        Error::new(ErrorKind::Duplicate, message + "; remove one").about([first, entry])
     })
 }
 
@@ -99,7 +100,7 @@ struct Compared<'a> {
 
 impl Hash for Compared<'_> {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
-        self.key.feed(self.case, &mut |block| hasher.write_u128(block));
+        self.key.feed(self.case, &mut Blocks(|block| hasher.write_u128(block)));
     }
 }
 

@@ -32,6 +32,11 @@ impl Values {
         Ok(())
     }
 
+    /// Only a small table repeats its values often, so the values of a large one are not read.
+    pub fn are_small(&self) -> bool {
+        self.ends.len() <= 256 && (0..self.ends.len()).all(|entry| is_small(self.get(entry)))
+    }
+
     pub fn get(&self, entry: usize) -> &str {
         let start = entry.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.source[start..self.ends[entry]]
@@ -44,4 +49,15 @@ pub fn is_source(text: &str) -> bool {
     text.parse::<u64>().is_ok()
         || text.parse::<TokenStream>().is_ok_and(|tokens| !tokens.is_empty())
             && !text.starts_with('\u{feff}')
+}
+
+/// Whether a value is surely cheap to repeat: a number, a string, or a name that is not a constant's.
+pub fn is_small(source: &str) -> bool {
+    let source = source.trim();
+    let name = source.rsplit(':').next().unwrap_or_default().trim_start();
+    let is_name = name.starts_with(char::is_alphabetic) || name.starts_with('_');
+    source.len() <= 64
+        && (source.starts_with('"') && source.ends_with('"')
+            || !source.contains(['(', '[', '{'])
+                && (!is_name || name.len() == 1 || name.contains(char::is_lowercase)))
 }

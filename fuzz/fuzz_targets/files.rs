@@ -2,10 +2,10 @@
 
 #![no_main]
 
-use fks_codegen::{DataFile, Format};
+use fks_codegen::{DataFile, Duplicates, Format};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let &[layout, types, ref bytes @ ..] = data else { return };
+    let &[layout, types, more, ref bytes @ ..] = data else { return };
     let (layout, types) = (usize::from(layout), usize::from(types));
     let saved = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&saved, bytes).unwrap();
@@ -22,6 +22,15 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if layout & 64 != 0 {
         file.thousands(',').encoding("shift_jis");
     }
+    file.no_quotes(more & 1 != 0).whitespace(more & 2 != 0).skip_invalid(more & 4 != 0);
+    match more >> 3 & 7 {
+        0 => file.comment("#"),
+        1 => file.key_radix(16),
+        2 => file.duplicates(Duplicates::Last),
+        3 => file.records("/k"),
+        4 => file.format(Format::Jsonl),
+        _ => &mut file,
+    };
     let names = ["&str", "&[u8]", "u8", "i128", "char", "bool", "f32", "Token"];
     file.key_type(names[types % 6]).value_type(names[types >> 5]).value_source(types >> 5 == 7);
 

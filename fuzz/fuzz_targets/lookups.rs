@@ -18,6 +18,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         strategy: [Strategy::Auto, Strategy::Fks][choice >> 2 & 1],
         sizing: [Sizing::Packed, Sizing::Textbook][choice >> 3 & 1],
         ignore_ascii_case: choice >> 4 & 1 == 1,
+        has_large_values: seed & 1 == 1,
     };
     // Each key is an allocation of its own, so that the sanitizer sees a read past either end.
     let keys: Vec<_> = rest.split(|&byte| byte == b'\n').map(|key| &*key.to_vec().leak()).collect();
@@ -32,10 +33,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             let keys: Vec<_> = keys.iter().map(|key| key.split_at(key.len() / 2)).collect();
             oracle::check(&keys[..half], &keys, options);
         }
-        _ => oracle::check(
-            &keys[..half],
-            &[oracle::near_misses(&keys), keys.clone()].concat(),
-            options,
-        ),
+        _ => {
+            oracle::check(
+                &keys[..half],
+                &[oracle::near_misses(&keys), keys.clone()].concat(),
+                options,
+            );
+        }
     }
 });

@@ -5,6 +5,8 @@
 extern crate proc_macro;
 
 // A procedural macro crate cannot be linked into a program, so its modules are compiled here.
+#[path = "../../macros/src/encode.rs"]
+mod encode;
 #[allow(dead_code)]
 #[path = "../../macros/src/expand/mod.rs"]
 mod expand;

@@ -1,21 +1,26 @@
-//! `#[derive(Key)]`: an enum is its discriminant, and a newtype is its field.
+//! `#[derive(Key)]`: an enum is its discriminant, and a struct is its fields in turn.
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Data, DataEnum, DeriveInput, Error, Field, Fields, Member, Path, parse_quote};
+use syn::{Attribute, Data, DataEnum, DeriveInput, Error, Fields, Path};
+
+use crate::encode;
+use crate::parse::{Structure, is_word};
 
 /// How a type stands for another key. In the expressions, `__fks_key` refers to a value of it.
 struct Delegation {
     inner: TokenStream,
     value: TokenStream,
+    /// The type and the value of `Derived::origin`.
+    fields: TokenStream,
     origin: TokenStream,
-    /// Further items of `impl Key` and of `impl Query`.
-    key_items: TokenStream,
-    query_items: TokenStream,
+    /// The one field, where the type may be stored as text if that is.
+    text_field: Option<TokenStream>,
 }
 
 pub fn key(input: &DeriveInput) -> syn::Result<TokenStream> {
     let fks = crate_path(input)?;
+    let private = quote!(#fks::__private);
     let (name, generics) = (&input.ident, &input.generics);
     if generics.params.len() != generics.lifetimes().count() {
         return Err(Error::new_spanned(
@@ -23,67 +28,100 @@ pub fn key(input: &DeriveInput) -> syn::Result<TokenStream> {
             "a key cannot have type or const parameters; remove them",
         ));
     }
-    let Delegation { inner, value, origin, key_items, query_items } = match &input.data {
-        Data::Enum(data) => of_enum(&fks, name, data)?,
-        Data::Struct(data) if let [field] = Vec::from_iter(&data.fields)[..] => {
-            of_newtype(&fks, field)
+    let Delegation { inner, value, fields, origin, text_field } = match &input.data {
+        Data::Enum(data) => of_enum(&private, name, data)?,
+        Data::Struct(data) if (1..=12).contains(&data.fields.len()) => {
+            of_struct(&private, &data.fields, is_packed(&input.attrs))
         }
         _ => {
-            let message = "`Key` needs a fieldless enum or a struct with one field; for several fields, use a tuple";
+            let message = "`Key` needs a fieldless enum, or a struct with 1 to 12 fields; group further ones in a tuple";
             return Err(Error::new_spanned(name, message));
         }
     };
 
-    let (private, primitive) = (quote!(#fks::__private), quote!(::core::primitive));
+    let core = quote!(#private::core);
     let (parameters, arguments, _) = generics.split_for_impl();
     let borrowed = quote!(#name #arguments);
     let [stored, stored_inner] = [&borrowed, &inner].map(made_static);
+    let (storage, as_text) = text_field.map(|field| {
+        let storage = quote!(const STORAGE: #private::Storage = <#stored_inner as #fks::Key>::STORAGE.wrapped(););
+        let as_text = quote! {
+            #[inline(always)]
+            fn as_text(&self) -> #core::option::Option<&[#core::primitive::u8]> {
+                #fks::Query::<#stored_inner>::as_text(&self.#field)
+            }
+        };
+        (storage, as_text)
+    }).unzip();
+    // A packed struct cannot lend its text, and so is listed as a tuple is.
+    let listed = (as_text.is_none() && matches!(input.data, Data::Struct(_)))
+        .then(|| quote!(__fks_parts.start_tuple();));
+    let bits = matches!(input.data, Data::Struct(_))
+        .then(|| quote!(const INTEGER_BITS: #private::IntegerBits = <#stored_inner as #fks::Key>::INTEGER_BITS;));
+    let encode =
+        encode::statements(&private, &Structure::of_type(inner), &quote!(__fks_inner), false);
     let queries = [quote!(#borrowed), quote!(&#borrowed)];
     let query_body = quote! {
-        #query_items
+        #as_text
 
-        #[inline]
-        fn feed(&self, __fks_case: #private::Case, __fks_sink: &mut impl ::core::ops::FnMut(#primitive::u128)) {
+        #[inline(always)]
+        fn feed(&self, __fks_case: #private::Case, __fks_sink: &mut impl #private::Sink) {
             let __fks_key: &#borrowed = self;
-            #fks::Query::<#stored_inner>::feed(&(#value), __fks_case, __fks_sink);
+            #fks::Query::<#stored_inner>::feed(&{ #value }, __fks_case, __fks_sink);
         }
 
-        #[inline]
-        fn matches(&self, __fks_key: &#stored, __fks_case: #private::Case) -> #primitive::bool {
+        #[inline(always)]
+        fn matches(&self, __fks_key: &#stored, __fks_case: #private::Case) -> #core::primitive::bool {
             let (__fks_stored, __fks_key): (#stored_inner, &#borrowed) = (#value, self);
-            #fks::Query::<#stored_inner>::matches(&(#value), &__fks_stored, __fks_case)
+            #fks::Query::<#stored_inner>::matches(&{ #value }, &__fks_stored, __fks_case)
         }
     };
+    let allowance =
+        mentions_deprecation(input.to_token_stream()).then(|| quote!(#[allow(deprecated)]));
     Ok(quote! {
-        impl #fks::Key for #stored { #key_items }
+        #allowance
+        const _: () = {
+            impl #fks::Key for #stored { #storage #bits }
 
-        #(impl #parameters #fks::Query<#stored> for #queries { #query_body })*
+            #(impl #parameters #fks::Query<#stored> for #queries { #query_body })*
 
-        impl #parameters #private::Derived for #borrowed {
-            const NAME: &'static #primitive::str = ::core::stringify!(#name);
-            type Inner = #inner;
+            impl #parameters #private::Derived for #borrowed {
+                const NAME: &'static #core::primitive::str = #core::stringify!(#name);
+                type Fields = #fields;
 
-            fn origin(&self) -> #private::Origin<'_, #inner> {
-                let __fks_key = self;
-                #origin
+                fn origin(&self) -> #private::Origin<#fields> {
+                    let __fks_key = self;
+                    #origin
+                }
             }
-        }
 
-        impl #private::ConstKey for #stored {
-            type Encoder = Self;
-        }
-
-        impl #stored {
             #[doc(hidden)]
-            pub const fn __fks_form(self) -> #private::Form<'static> {
-                let __fks_key = &self;
-                <<#stored_inner as #private::ConstKey>::Encoder>::__fks_form(#value)
+            #[derive(#core::clone::Clone, #core::marker::Copy, #core::fmt::Debug)]
+            pub struct __FksEncoder;
+
+            impl #private::ConstKey for #stored {
+                type Encoder = __FksEncoder;
+                const ENCODER: __FksEncoder = __FksEncoder;
             }
-        }
+
+            impl __FksEncoder {
+                pub const fn push<const __FKS_N: #core::primitive::usize>(
+                    self,
+                    __fks_key: #stored,
+                    __fks_parts: &mut #private::Parts<__FKS_N>,
+                    _: #core::primitive::bool,
+                ) {
+                    let __fks_key = &__fks_key;
+                    let __fks_inner = #value;
+                    #listed
+                    #encode
+                }
+            }
+        };
     })
 }
 
-fn of_enum(fks: &Path, name: &Ident, data: &DataEnum) -> syn::Result<Delegation> {
+fn of_enum(private: &TokenStream, name: &Ident, data: &DataEnum) -> syn::Result<Delegation> {
     if data.variants.is_empty() {
         return Err(Error::new_spanned(name, "an enum without variants has no keys; add one"));
     }
@@ -99,56 +137,48 @@ fn of_enum(fks: &Path, name: &Ident, data: &DataEnum) -> syn::Result<Delegation>
         return Err(errors);
     }
     let variants = data.variants.iter().map(|variant| &variant.ident);
-    let value = quote!(*__fks_key as ::core::primitive::i128);
+    let inner = quote!(#private::core::primitive::i128);
+    let value = quote!(*__fks_key as #inner);
     let origin = quote! {
-        #fks::__private::Origin::Variant {
-            name: match __fks_key { #(Self::#variants => ::core::stringify!(#variants),)* },
+        #private::Origin::Variant {
+            name: match __fks_key { #(Self::#variants => #private::core::stringify!(#variants),)* },
             discriminant: #value,
         }
     };
-    Ok(Delegation {
-        inner: quote!(::core::primitive::i128),
-        value,
-        origin,
-        key_items: quote!(),
-        query_items: quote!(),
+    Ok(Delegation { fields: inner.clone(), inner, value, origin, text_field: None })
+}
+
+fn of_struct(private: &TokenStream, fields: &Fields, is_packed: bool) -> Delegation {
+    let members = Vec::from_iter(fields.members().map(ToTokens::into_token_stream));
+    let types = Vec::from_iter(fields.iter().map(|field| field.ty.to_token_stream()));
+    let names = fields.iter().filter_map(|field| Some(field.ident.as_ref()?.to_string()));
+    let (tuple_type, tuple) = (quote!((#(#types,)*)), quote!((#(__fks_key.#members,)*)));
+    let origin = quote!(#private::Origin::Struct { names: &[#(#names),*], fields: #tuple });
+    let (inner, value, text_field) = match (&members[..], &types[..]) {
+        ([member], [ty]) => {
+            (ty.clone(), quote!(__fks_key.#member), (!is_packed).then(|| member.clone()))
+        }
+        _ => (tuple_type.clone(), tuple, None),
+    };
+    Delegation { inner, value, fields: tuple_type, origin, text_field }
+}
+
+fn is_packed(attributes: &[Attribute]) -> bool {
+    let mut representations =
+        attributes.iter().filter(|attribute| attribute.path().is_ident("repr"));
+    representations.any(|attribute| attribute.to_token_stream().to_string().contains("packed"))
+}
+
+/// An `#[allow]` on every derive would be an error under `#![forbid(deprecated)]`.
+fn mentions_deprecation(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => mentions_deprecation(group.stream()),
+        token => is_word(&token, "deprecated"),
     })
 }
 
-fn of_newtype(fks: &Path, field: &Field) -> Delegation {
-    let (private, option, byte) =
-        (quote!(#fks::__private), quote!(::core::option::Option), quote!(::core::primitive::u8));
-    let member = field.ident.clone().map_or(Member::from(0), Member::Named);
-    let name = field
-        .ident
-        .as_ref()
-        .map_or(quote!(#option::None), |name| quote!(#option::Some(::core::stringify!(#name))));
-    let inner = field.ty.to_token_stream();
-    let stored = made_static(&inner);
-    Delegation {
-        value: quote!(__fks_key.#member),
-        origin: quote!(#private::Origin::Newtype { field: #name, inner: &__fks_key.#member }),
-        key_items: quote! {
-            const STORAGE: #private::Storage = <#stored as #fks::Key>::STORAGE.wrapped();
-            const ROOM: #private::Room = <#stored as #fks::Key>::ROOM;
-
-            #[inline]
-            fn from_text(__fks_text: &'static [#byte]) -> #option<Self> {
-                #option::Some(Self { #member: <#stored as #fks::Key>::from_text(__fks_text)? })
-            }
-        },
-        query_items: quote! {
-            #[inline]
-            fn as_text(&self) -> #option<&[#byte]> {
-                #fks::Query::<#stored>::as_text(&self.#member)
-            }
-        },
-        inner,
-    }
-}
-
-fn crate_path(input: &DeriveInput) -> syn::Result<Path> {
-    let mut path = parse_quote!(::fks);
+fn crate_path(input: &DeriveInput) -> syn::Result<TokenStream> {
+    let mut path = quote!(::fks);
     for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("fks")) {
         attribute.parse_nested_meta(|option| {
             if !option.path.is_ident("crate") {
@@ -156,7 +186,7 @@ fn crate_path(input: &DeriveInput) -> syn::Result<Path> {
                     option.error("unknown option; the only one is `#[fks(crate = path::to::fks)]`")
                 );
             }
-            path = option.value()?.parse()?;
+            path = option.value()?.parse::<Path>()?.into_token_stream();
             Ok(())
         })?;
     }

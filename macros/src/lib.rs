@@ -1,6 +1,7 @@
 //! The procedural macros of `fks`. Depend on that crate, which documents them.
 
 mod derive;
+mod encode;
 mod expand;
 mod mistakes;
 mod parse;
@@ -21,10 +22,10 @@ pub fn enabled(input: TokenStream) -> TokenStream {
     expand::cfg::answer(&syn::parse_macro_input!(input)).into()
 }
 
-/// Lets a fieldless enum, or a newtype, be the key of a table. The type must be `Copy`.
+/// Lets a fieldless enum, or a struct of up to 12 fields, be the key of a table. It must be `Copy`.
 ///
-/// A newtype can wrap an integer, `char`, `bool`, `&str`, `&[u8]` or another such key. Give it a
-/// lifetime parameter if queries will borrow from locals.
+/// A field can be an integer, `char`, `bool`, `&str`, another such key, or a tuple, an array or a
+/// slice of those. Give the struct a lifetime parameter if queries will borrow from locals.
 ///
 /// ```
 /// use fks::{Map, perfect_map};
@@ -47,6 +48,6 @@ pub fn enabled(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(Key, attributes(fks))]
 pub fn key(input: TokenStream) -> TokenStream {
     derive::key(&syn::parse_macro_input!(input))
-        .unwrap_or_else(syn::Error::into_compile_error)
+        .unwrap_or_else(|error| mistakes::compile_error(&error))
         .into()
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 #[derive(Default)]
@@ -47,7 +47,7 @@ impl Mistakes {
     /// An expression that reports the mistakes and suits any type, so that no others follow.
     pub fn into_expression(self) -> TokenStream {
         let Self { errors, duplicates } = self;
-        let errors = errors.iter().map(syn::Error::to_compile_error);
+        let errors = errors.iter().map(compile_error);
         quote! {{
             #(#duplicates)*
             #(let () = #errors;)*
@@ -57,6 +57,16 @@ impl Mistakes {
             anything()
         }}
     }
+}
+
+/// `syn` writes `::core::compile_error!` at the user's place, where edition 2015 has no `::core`.
+pub fn compile_error(error: &syn::Error) -> TokenStream {
+    let is_path = |token: &TokenTree| match token {
+        TokenTree::Punct(punct) => punct.as_char() == ':',
+        TokenTree::Ident(name) => name == "core",
+        _ => false,
+    };
+    error.to_compile_error().into_iter().filter(|token| !is_path(token)).collect()
 }
 
 fn ends(tokens: &TokenStream) -> (Span, Span) {

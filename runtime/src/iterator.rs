@@ -2,31 +2,32 @@
 
 /// Defines an iterator that gives `$read` for each position of a table, in the order written.
 macro_rules! by_position {
-    ($(#[$doc:meta])* $name:ident<$($param:ident),*> over $table:ident gives $item:ty, by $read:expr) => {
+    ($(#[$doc:meta])* $name:ident<$($param:ident),*> over $table:ident $(where K: $bound:ident)?, gives $item:ty, by $read:expr) => {
         $(#[$doc])*
         #[must_use = "iterators are lazy"]
         pub struct $name<'a, $($param: 'static,)* F = $crate::family::Fast> {
-            table: &'a $table<$($param,)* F>,
+            table: $table<$($param,)* F>,
             positions: core::ops::Range<usize>,
+            borrow: core::marker::PhantomData<&'a ()>,
         }
 
-        impl<'a, $($param,)* F> $name<'a, $($param,)* F> {
-            const fn new(table: &'a $table<$($param,)* F>) -> Self {
-                Self { table, positions: 0..table.len() }
+        impl<$($param,)* F> $name<'_, $($param,)* F> {
+            const fn new(table: $table<$($param,)* F>) -> Self {
+                Self { table, positions: 0..table.len(), borrow: core::marker::PhantomData }
             }
         }
 
-        impl<$($param,)* F> Iterator for $name<'_, $($param,)* F> where K: Key {
+        impl<$($param,)* F> Iterator for $name<'_, $($param,)* F> $(where K: $bound)? {
             type Item = $item;
 
-            #[inline]
+            #[inline(always)]
             fn next(&mut self) -> Option<$item> {
-                self.nth(0)
+                $read(&self.table, self.positions.next()?)
             }
 
             #[inline]
             fn nth(&mut self, skipped: usize) -> Option<$item> {
-                $read(self.table, self.positions.nth(skipped)?)
+                $read(&self.table, self.positions.nth(skipped)?)
             }
 
             #[inline]
@@ -35,26 +36,26 @@ macro_rules! by_position {
             }
         }
 
-        impl<$($param,)* F> DoubleEndedIterator for $name<'_, $($param,)* F> where K: Key {
+        impl<$($param,)* F> DoubleEndedIterator for $name<'_, $($param,)* F> $(where K: $bound)? {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
-                $read(self.table, self.positions.next_back()?)
+                $read(&self.table, self.positions.next_back()?)
             }
         }
 
-        impl<$($param,)* F> ExactSizeIterator for $name<'_, $($param,)* F> where K: Key {}
+        impl<$($param,)* F> ExactSizeIterator for $name<'_, $($param,)* F> $(where K: $bound)? {}
 
-        impl<$($param,)* F> core::iter::FusedIterator for $name<'_, $($param,)* F> where K: Key {}
+        impl<$($param,)* F> core::iter::FusedIterator for $name<'_, $($param,)* F> $(where K: $bound)? {}
 
         impl<$($param,)* F> Clone for $name<'_, $($param,)* F> {
             fn clone(&self) -> Self {
-                Self { table: self.table, positions: self.positions.clone() }
+                Self { positions: self.positions.clone(), ..*self }
             }
         }
 
         impl<$($param,)* F> core::fmt::Debug for $name<'_, $($param,)* F>
         where
-            K: Key,
+            $(K: $bound,)?
             $item: core::fmt::Debug,
         {
             fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {

@@ -1,12 +1,13 @@
 //! [`Map`] and its iterators.
 
-use core::hint::select_unpredictable;
 use core::{fmt, ops};
 
 use crate::family::{Family, Fast};
+use crate::hint::select;
 use crate::iterator::by_position;
+use crate::key::{Key, Query};
+use crate::set::Set;
 use crate::table::Probe;
-use crate::{Key, Query, Set};
 
 /// An immutable map with worst-case O(1) lookups, built while the program compiles.
 ///
@@ -27,6 +28,24 @@ pub struct Map<K: 'static, V: 'static, F = Fast> {
 }
 
 impl<K, V, F> Map<K, V, F> {
+    #[doc(hidden)]
+    #[track_caller]
+    pub const fn __new(set: Set<K, F>, values: &'static [V]) -> Self {
+        assert!(values.len() == set.table.rows(), "each value of a map must be one expression");
+        Self { set, values }
+    }
+
+    /// An empty map.
+    ///
+    /// ```
+    /// const NONE: fks::Map<&str, u8> = fks::Map::new();
+    /// assert_eq!(NONE.get("a"), None);
+    /// ```
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { set: Set::new(), values: &[] }
+    }
+
     /// The number of keys.
     ///
     /// ```
@@ -46,22 +65,24 @@ impl<K, V, F> Map<K, V, F> {
     pub const fn is_empty(&self) -> bool {
         self.set.is_empty()
     }
+
+    /// The value of each key, in the order written.
+    ///
+    /// ```
+    /// assert!(fks::perfect_map! { "b" => 1, "a" | "c" => 2 }.values().eq(&[1, 2, 2]));
+    /// ```
+    pub const fn values(&self) -> Values<'_, K, V, F> {
+        Values::new(*self)
+    }
 }
 
 impl<K: Key, V, F> Map<K, V, F> {
-    #[doc(hidden)]
-    #[track_caller]
-    pub const fn __new(set: Set<K, F>, values: &'static [V]) -> Self {
-        assert!(values.len() == set.keys.rows(), "each value of a map must be one expression");
-        Self { set, values }
-    }
-
     /// The entry at a position in the order written.
     ///
     /// ```
     /// assert_eq!(fks::perfect_map! { "a" => 1, "b" => 2 }.get_index(1), Some(("b", &2)));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn get_index(&self, position: usize) -> Option<(K, &'static V)> {
         self.entry_in(self.set.row_at(position)?)
@@ -73,7 +94,7 @@ impl<K: Key, V, F> Map<K, V, F> {
     /// assert!(fks::perfect_map! { "b" => 1, "a" => 2 }.iter().eq([("b", &1), ("a", &2)]));
     /// ```
     pub const fn iter(&self) -> Iter<'_, K, V, F> {
-        Iter::new(self)
+        Iter::new(*self)
     }
 
     /// The keys, in the order written.
@@ -82,21 +103,12 @@ impl<K: Key, V, F> Map<K, V, F> {
     /// assert!(fks::perfect_map! { "b" => 1, "a" => 2 }.keys().eq(["b", "a"]));
     /// ```
     pub const fn keys(&self) -> Keys<'_, K, V, F> {
-        Keys::new(self)
+        Keys::new(*self)
     }
 
-    /// The value of each key, in the order written.
-    ///
-    /// ```
-    /// assert!(fks::perfect_map! { "b" => 1, "a" | "c" => 2 }.values().eq(&[1, 2, 2]));
-    /// ```
-    pub const fn values(&self) -> Values<'_, K, V, F> {
-        Values::new(self)
-    }
-
-    #[inline]
+    #[inline(always)]
     fn entry_in(&self, row: usize) -> Option<(K, &'static V)> {
-        Some((self.set.keys.at(row)?, self.values.get(row)?))
+        Some((self.set.key_in(row)?, self.values.get(row)?))
     }
 }
 
@@ -111,7 +123,12 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     #[inline(always)]
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
-        self.set.probe(key, |probe| self.values.get(probe.row).filter(|_| probe.hit))
+        match self.set.probe(key) {
+            Some(Probe { row, difference: 0 }) if row < self.values.len() => {
+                Some(&self.values[row])
+            }
+            _ => None,
+        }
     }
 
     /// A key's value, or else `default`, without a branch on which it is.
@@ -129,10 +146,12 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     where
         V: Copy,
     {
-        self.set.probe(key, |probe| match self.values.get(probe.row) {
-            Some(&value) => select_unpredictable(probe.hit, value, default),
-            None => default,
-        })
+        match self.set.probe(key) {
+            Some(Probe { row, difference }) if row < self.values.len() => {
+                select(difference == 0, self.values[row], default)
+            }
+            _ => default,
+        }
     }
 
     /// Whether the map holds a key.
@@ -166,7 +185,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     #[inline]
     #[must_use]
     pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
-        self.entry_in(self.set.probe(key, Probe::found)?)
+        self.entry_in(self.set.row(key)?)
     }
 
     /// A key's position in the order written.
@@ -174,10 +193,30 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     /// ```
     /// assert_eq!(fks::perfect_map! { "a" => 1, "b" => 2 }.get_index_of("b"), Some(1));
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn get_index_of<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         self.set.get_index_of(key)
+    }
+}
+
+impl<K: Key + AsRef<[u8]>, V, F: Family> Map<K, V, F>
+where
+    [u8]: Query<K>,
+{
+    /// The longest key that `text` starts with, and its value, in a map of strings or byte strings.
+    ///
+    /// It takes at most one lookup for each length up to that of the longest key.
+    ///
+    /// ```
+    /// let units = fks::perfect_map! { #![ignore_ascii_case] "m" => 60, "ms" => 0, "min" => 60 };
+    /// assert_eq!(units.longest_prefix("MS later"), Some(("ms", &0)));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn longest_prefix<T: AsRef<[u8]> + ?Sized>(&self, text: &T) -> Option<(K, &'static V)> {
+        let (key, row) = self.set.prefix(text.as_ref())?;
+        Some((key, self.values.get(row)?))
     }
 }
 
@@ -194,17 +233,17 @@ impl<K: Key, V, F: Family, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V, F>
     }
 }
 
-impl<K: Copy, V, F: Copy> Clone for Map<K, V, F> {
+impl<K, V, F> Clone for Map<K, V, F> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<K: Copy, V, F: Copy> Copy for Map<K, V, F> {}
+impl<K, V, F> Copy for Map<K, V, F> {}
 
 impl<K, V, F> Default for Map<K, V, F> {
     fn default() -> Self {
-        Self { set: Set::default(), values: &[] }
+        Self::new()
     }
 }
 
@@ -233,6 +272,15 @@ impl<'a, K: Key, V, F> IntoIterator for &'a Map<K, V, F> {
     }
 }
 
+impl<K: Key, V, F> IntoIterator for Map<K, V, F> {
+    type Item = (K, &'static V);
+    type IntoIter = Iter<'static, K, V, F>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Iter::new(self)
+    }
+}
+
 by_position! {
     /// The iterator of [`Map::iter`].
     ///
@@ -241,7 +289,7 @@ by_position! {
     /// let mut entries: fks::map::Iter<&str, u8> = digits.iter();
     /// assert_eq!(entries.next_back(), Some(("two", &2)));
     /// ```
-    Iter<K, V> over Map gives (K, &'static V), by Map::get_index
+    Iter<K, V> over Map where K: Key, gives (K, &'static V), by Map::get_index
 }
 
 by_position! {
@@ -252,7 +300,7 @@ by_position! {
     /// let keys: fks::map::Keys<&str, u8> = digits.keys();
     /// assert_eq!(keys.len(), 2);
     /// ```
-    Keys<K, V> over Map gives K, by |map: &Map<K, V, F>, position| map.set.get_index(position)
+    Keys<K, V> over Map where K: Key, gives K, by |map: &Map<K, V, F>, position| map.set.get_index(position)
 }
 
 by_position! {
@@ -263,6 +311,6 @@ by_position! {
     /// let values: fks::map::Values<&str, u8> = digits.values();
     /// assert_eq!(values.sum::<u8>(), 3);
     /// ```
-    Values<K, V> over Map gives &'static V,
+    Values<K, V> over Map, gives &'static V,
     by |map: &Map<K, V, F>, position| map.values.get(map.set.row_at(position)?)
 }

@@ -6,9 +6,9 @@ pub(crate) const fn fail(mut parts: &[&str]) -> ! {
     let mut buffer = [0; 512];
     let mut len = 0;
     while let [part, rest @ ..] = parts {
-        if let Some((room, _)) = buffer.split_at_mut(len).1.split_at_mut_checked(part.len()) {
-            room.copy_from_slice(part.as_bytes());
-            len += part.len();
+        let mut bytes = if len + part.len() <= buffer.len() { part.as_bytes() } else { &[] };
+        while let [byte, more @ ..] = bytes {
+            (buffer[len], len, bytes) = (*byte, len + 1, more);
         }
         parts = rest;
     }

@@ -2,19 +2,19 @@
 
 mod combination;
 mod operations;
+mod prefix;
 
 use core::fmt;
 use core::marker::PhantomData;
 
 pub use combination::Combination;
 
+use crate::bytes::case::Case;
 use crate::family::{Family, Fast};
+use crate::hint::inline_if_optimised;
 use crate::iterator::by_position;
-use crate::table::case::Case;
-use crate::table::index::Index;
-use crate::table::text::Text;
-use crate::table::{Keys, Probe};
-use crate::{Key, Query};
+use crate::key::{IntegerBits, Key, Query, Storage};
+use crate::table::{Probe, Table};
 
 /// An immutable set with worst-case O(1) lookups, built while the program compiles.
 ///
@@ -28,18 +28,28 @@ use crate::{Key, Query};
 /// assert!(PORTS.contains(&443));
 /// assert_eq!(PORTS.iter().collect::<Vec<_>>(), [22, 80, 443]);
 /// ```
-#[derive(Clone, Copy)]
 pub struct Set<K: 'static, F = Fast> {
-    pub(crate) index: Index<'static>,
-    pub(crate) keys: Keys<K>,
-    len: usize,
+    pub(crate) table: &'static Table<'static>,
+    /// The keys by row, unless the table's text holds them.
+    pub(crate) list: &'static [K],
     family: PhantomData<fn() -> F>,
 }
 
 impl<K, F> Set<K, F> {
     #[doc(hidden)]
-    pub const fn __new(len: usize, index: Index<'static>, keys: Keys<K>) -> Self {
-        Self { index, keys, len, family: PhantomData }
+    pub const fn __new(table: &'static Table<'static>, list: &'static [K]) -> Self {
+        Self { table, list, family: PhantomData }
+    }
+
+    /// An empty set.
+    ///
+    /// ```
+    /// const NONE: fks::Set<&str> = fks::Set::new();
+    /// assert!(!NONE.contains("a"));
+    /// ```
+    #[must_use]
+    pub const fn new() -> Self {
+        Self::__new(&Table::EMPTY, &[])
     }
 
     /// The number of keys.
@@ -51,7 +61,7 @@ impl<K, F> Set<K, F> {
     /// ```
     #[must_use]
     pub const fn len(&self) -> usize {
-        self.len
+        self.table.len
     }
 
     /// Whether there are no keys.
@@ -61,7 +71,12 @@ impl<K, F> Set<K, F> {
     /// ```
     #[must_use]
     pub const fn is_empty(&self) -> bool {
-        self.len == 0
+        self.len() == 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn row_at(&self, position: usize) -> Option<usize> {
+        (position < self.len()).then(|| self.table.row_of_position.get(position) as usize)
     }
 }
 
@@ -71,10 +86,10 @@ impl<K: Key, F> Set<K, F> {
     /// ```
     /// assert_eq!(fks::perfect_set! { "do", "re", "mi" }.get_index(1), Some("re"));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn get_index(&self, position: usize) -> Option<K> {
-        self.keys.at(self.row_at(position)?)
+        self.key_in(self.row_at(position)?)
     }
 
     /// The keys, in the order written.
@@ -83,12 +98,21 @@ impl<K: Key, F> Set<K, F> {
     /// assert!(fks::perfect_set! { "do", "re" }.iter().eq(["do", "re"]));
     /// ```
     pub const fn iter(&self) -> Iter<'_, K, F> {
-        Iter::new(self)
+        Iter::new(*self)
     }
 
-    #[inline]
-    pub(crate) fn row_at(&self, position: usize) -> Option<usize> {
-        (position < self.len).then(|| self.index.row_of_position(position))
+    #[inline(always)]
+    pub(crate) fn key_in(&self, row: usize) -> Option<K> {
+        inline_if_optimised!(Self::read_key, fn(&Self, usize) -> Option<K>)(self, row)
+    }
+
+    #[inline(always)]
+    fn read_key(&self, row: usize) -> Option<K> {
+        match (self.list.get(row), K::STORAGE) {
+            (None, Storage::Str) => K::from_stored_str(self.table.string(row)?),
+            (None, Storage::Either) => K::from_stored_bytes(self.table.bytes(row)?),
+            (listed, _) => listed.copied(),
+        }
     }
 }
 
@@ -102,7 +126,7 @@ impl<K: Key, F: Family> Set<K, F> {
     #[inline(always)]
     #[must_use]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.probe(key, |probe| probe.hit)
+        matches!(self.probe(key), Some(Probe { difference: 0, .. }))
     }
 
     /// The set's own copy of a key, as it was written.
@@ -114,7 +138,7 @@ impl<K: Key, F: Family> Set<K, F> {
     #[inline]
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
-        self.keys.at(self.probe(key, Probe::found)?)
+        self.key_in(self.row(key)?)
     }
 
     /// A key's position in the order written.
@@ -122,38 +146,62 @@ impl<K: Key, F: Family> Set<K, F> {
     /// ```
     /// assert_eq!(fks::perfect_set! { "do", "re", "mi" }.get_index_of("mi"), Some(2));
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn get_index_of<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        Some(self.index.position_of_row(self.probe(key, Probe::found)?))
+        Some(self.table.position_of_row.get(self.row(key)?) as usize)
     }
 
     #[inline(always)]
-    pub(crate) fn probe<Q: Query<K> + ?Sized, R>(
-        &self,
-        query: &Q,
-        finish: impl FnOnce(Probe) -> R,
-    ) -> R {
-        if let Some(text) = query.as_text()
-            && self.keys.are_text()
-        {
-            return self.keys.text.probe::<F, R>(&self.index, text, finish);
+    pub(crate) fn row<Q: Query<K> + ?Sized>(&self, query: &Q) -> Option<usize> {
+        if let Some(Probe { row, difference: 0 }) = self.probe(query) { Some(row) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn probe<Q: Query<K> + ?Sized>(&self, query: &Q) -> Option<Probe> {
+        inline_if_optimised!(Self::find, fn(&Self, &Q) -> Option<Probe>)(self, query)
+    }
+
+    #[inline(always)]
+    fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Option<Probe> {
+        if const { !matches!(K::STORAGE, Storage::List) } {
+            let is_text = const { matches!(K::STORAGE, Storage::Str) };
+            match query.as_text() {
+                Some(text) if is_text || self.table.is_text => return self.table.find_text(text),
+                _ if const { matches!(K::STORAGE, Storage::Str) } => return None,
+                _ => {}
+            }
         }
-        let row = self.index.row::<F, K, Q>(query);
-        let Some(key) = self.keys.list.get(row) else { return finish(Probe::MISS) };
-        finish(Probe { row, hit: query.matches(key, self.index.case) })
+        let row = self
+            .table
+            .listed_row(query, const { matches!(K::INTEGER_BITS, IntegerBits::Integer { .. }) });
+        if row >= self.list.len() {
+            return None;
+        }
+        Some(Probe {
+            row,
+            difference: !query.matches(&self.list[row], self.table.plan.case) as u64,
+        })
     }
 
     /// The row of a key that is spelled exactly so, even where the set ignores ASCII case.
     pub(crate) fn row_of_spelling(&self, key: &K) -> Option<usize> {
-        let row = self.probe(key, Probe::found)?;
-        key.matches(&self.keys.at(row)?, Case::Exact).then_some(row)
+        let row = self.row(key)?;
+        key.matches(&self.key_in(row)?, Case::Exact).then_some(row)
     }
 }
 
+impl<K, F> Clone for Set<K, F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K, F> Copy for Set<K, F> {}
+
 impl<K, F> Default for Set<K, F> {
     fn default() -> Self {
-        Self::__new(0, Index::EMPTY, Keys { text: Text::EMPTY, list: &[] })
+        Self::new()
     }
 }
 
@@ -166,7 +214,7 @@ impl<K: Key + fmt::Debug, F> fmt::Debug for Set<K, F> {
 /// Sets are equal when they hold the same keys, in any order and under any seed.
 impl<K: Key, F: Family> PartialEq for Set<K, F> {
     fn eq(&self, other: &Self) -> bool {
-        self.len == other.len && self.iter().all(|key| other.row_of_spelling(&key).is_some())
+        self.len() == other.len() && self.iter().all(|key| other.row_of_spelling(&key).is_some())
     }
 }
 
@@ -181,6 +229,15 @@ impl<'a, K: Key, F> IntoIterator for &'a Set<K, F> {
     }
 }
 
+impl<K: Key, F> IntoIterator for Set<K, F> {
+    type Item = K;
+    type IntoIter = Iter<'static, K, F>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Iter::new(self)
+    }
+}
+
 by_position! {
     /// The iterator of [`Set::iter`].
     ///
@@ -189,5 +246,5 @@ by_position! {
     /// let mut keys: fks::set::Iter<&str> = notes.iter();
     /// assert_eq!(keys.next_back(), Some("re"));
     /// ```
-    Iter<K> over Set gives K, by Set::get_index
+    Iter<K> over Set where K: Key, gives K, by Set::get_index
 }

@@ -19,8 +19,7 @@ fn queries_in_any_case_and_any_wrapper() {
 fn the_frozen_folding_is_that_of_unicode() {
     let mut folded_characters = 0;
     for text in ('\0'..='\u{1ffff}').map(String::from) {
-        let ours: String =
-            fks_runtime::__private::caseless::folded(&text).filter_map(char::from_u32).collect();
+        let ours: String = fks_runtime::__private::caseless::folded(&text).collect();
         if ours != text {
             assert_eq!(ours, UniCase::unicode(&text).to_folded_case());
             folded_characters += 1;

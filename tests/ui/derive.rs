@@ -6,7 +6,7 @@ enum Shape {
 }
 
 #[derive(Clone, Copy, fks::Key)]
-struct Pair(u8, u8);
+struct Nothing;
 
 #[derive(Clone, Copy, fks::Key)]
 struct Generic<T>(T);

@@ -2,23 +2,26 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 
+use crate::error::abridged;
 use crate::values::is_source;
 use crate::{Error, ErrorKind, Family, Table};
 
-/// The words that cannot name a static, in any edition.
-const KEYWORDS: &str = "Self abstract as async await become box break const continue crate do dyn else enum \
-    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
-    self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
+/// The words that are reserved in every edition.
+const KEYWORDS: &str = "Self abstract as become box break const continue crate do else enum extern false final \
+    fn for if impl in let loop macro match mod move mut override priv pub ref return self static struct super \
+    trait true type typeof unsafe unsized use virtual where while yield";
+
+const LATER_KEYWORDS: [&str; 5] = ["async", "await", "dyn", "gen", "try"];
 
 #[derive(Clone, Debug)]
-pub struct Item {
+pub struct StaticItem {
     pub crate_path: String,
     pub visibility: String,
     pub key_type: Option<String>,
     pub value_type: Option<String>,
 }
 
-impl Default for Item {
+impl Default for StaticItem {
     fn default() -> Self {
         Self {
             crate_path: "::fks".to_owned(),
@@ -29,27 +32,23 @@ impl Default for Item {
     }
 }
 
-impl Item {
+impl StaticItem {
     pub fn checked_crate_path(&self) -> Result<&str, Error> {
         let path = self.crate_path.as_str();
-        let is_path =
-            path.trim_start_matches('$').trim_start_matches("::").split("::").all(is_identifier);
-        if is_path { Ok(path) } else { Err(malformed("crate path", path, "::fks")) }
+        if is_path(path) { Ok(path) } else { Err(malformed("crate path", path, "::fks")) }
     }
 
     pub fn print(&self, name: &str, table: &Table) -> Result<String, Error> {
-        if !is_identifier(name) || KEYWORDS.split(' ').any(|keyword| keyword == name) {
+        if !is_identifier(name) || LATER_KEYWORDS.contains(&name) {
             return Err(malformed("name", name, "KEYWORDS"));
         }
         let visibility = match self.visibility.trim() {
             "" => String::new(),
-            public if public == "pub" || public.starts_with("pub(") && is_fragment(public) => {
-                format!("{public} ")
-            }
+            public if is_visibility(public) => format!("{public} "),
             other => return Err(malformed("visibility", other, "pub(crate)")),
         };
         let fks = &table.crate_path;
-        let shape = &table.packed.shape;
+        let shape = &table.keys.shape;
         let shown = shape.is_known().then(|| shape.type_name(fks));
         let mut parameters = vec![checked_type("key", self.key_type.clone().or(shown))?];
         let mut collection = "Set";
@@ -57,18 +56,20 @@ impl Item {
             collection = "Map";
             parameters.push(checked_type("value", self.value_type.clone())?);
         }
-        if table.packed.options.family != Family::Fast {
-            parameters.push(format!("{fks}::family::{}", table.packed.options.family));
+        if table.keys.options.family != Family::Fast {
+            parameters.push(format!("{fks}::family::{}", table.keys.options.family));
         }
-        let (len, parameters) = (table.packed.len, parameters.join(", "));
-        // Nested tuples can trip this lint, and the reader cannot put an alias in generated code.
-        let allowance =
-            if parameters.contains('(') { "#[allow(clippy::type_complexity)]\n" } else { "" };
+        let (len, parameters) = (table.keys.len, parameters.join(", "));
+        let ty = if may_be_too_complex(&parameters) {
+            format!("{fks}::__table!(@type {collection}<{parameters}>)")
+        } else {
+            format!("{fks}::{collection}<{parameters}>")
+        };
         // rustfmt obeys the `cfg_attr`, and rustc, which may have no prelude to find it in, drops it.
         Ok(format!(
             "/// A generated table of {len} key{}.\n\
              #[cfg_attr(any(), rustfmt::skip)]\n\
-             {allowance}{visibility}static {name}: {fks}::{collection}<{parameters}> = {table};\n",
+             {visibility}static {name}: {ty} = {table};\n",
             if len == 1 { "" } else { "s" },
         ))
     }
@@ -85,9 +86,46 @@ fn checked_type(role: &str, source: Option<String>) -> Result<String, Error> {
     }
 }
 
+/// Whether clippy's `type_complexity` could object. It counts each type by its depth, ten times
+/// over, up to 250. This errs on the high side.
+fn may_be_too_complex(parameters: &str) -> bool {
+    let (mut depth, mut score) = (2usize, 3);
+    for symbol in parameters.chars() {
+        match symbol {
+            '<' | '(' | '[' => depth += 1,
+            '>' | ')' | ']' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        score += if "<([,".contains(symbol) { depth } else { 0 };
+    }
+    score > 22 || parameters.contains("fn(") || parameters.contains("dyn ")
+}
+
 fn is_identifier(text: &str) -> bool {
     let first = text.parse::<TokenStream>().ok().and_then(|tokens| tokens.into_iter().next());
     matches!(first, Some(TokenTree::Ident(identifier)) if identifier == text && text != "_")
+        && !KEYWORDS.split(' ').any(|keyword| keyword == text)
+}
+
+fn is_path(text: &str) -> bool {
+    let names = ["::", "crate::", "self::"].iter().find_map(|root| text.strip_prefix(root));
+    let names = names
+        .or(text.strip_prefix('$').map(|rest| rest.trim_start_matches("crate::")))
+        .unwrap_or(text);
+    let is_relative = !text.starts_with("::") && !text.starts_with("crate::");
+    ["crate", "$crate", "self"].contains(&text)
+        || names.split("::").skip_while(|&name| is_relative && name == "super").all(is_identifier)
+}
+
+fn is_visibility(text: &str) -> bool {
+    let scope = text.strip_prefix("pub(").and_then(|rest| rest.strip_suffix(')')).map(str::trim);
+    match scope {
+        Some("crate" | "self" | "super") => true,
+        Some(scope) => {
+            scope.strip_prefix("in ").is_some_and(|path| is_path(&path.replace(' ', "")))
+        }
+        None => text == "pub",
+    }
 }
 
 /// Whether `text` can stand within a line.
@@ -98,6 +136,6 @@ fn is_fragment(text: &str) -> bool {
 fn malformed(what: &str, text: &str, example: &str) -> Error {
     Error::new(
         ErrorKind::Option,
-        format!("{text:?} is not a Rust {what}; write one like `{example}`"),
+        format!("{:?} is not a Rust {what}; write one like `{example}`", abridged(text)),
     )
 }

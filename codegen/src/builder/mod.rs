@@ -1,11 +1,12 @@
 //! [`MapBuilder`] and [`SetBuilder`].
 
-pub(crate) mod draft;
+mod collect;
 mod item;
+pub(crate) mod state;
 
 use crate::values::Values;
 use crate::{Error, Family, Report, Sizing, Strategy, Table, ToKey};
-use draft::Draft;
+use state::BuilderState;
 
 /// Builds a `fks::Map`. Mistakes are kept until [`build`](Self::build), so calls can be chained.
 ///
@@ -14,10 +15,12 @@ use draft::Draft;
 /// keywords.seed(7).strategy(fks_codegen::Strategy::Fks);
 /// keywords.entry("fn", "Token::Fn");
 /// let code = format!("static KEYWORDS: fks::Map<&str, Token> = {};", keywords.build()?);
+///
+/// let collected: fks_codegen::MapBuilder = [("fn", "Token::Fn")].into_iter().collect();
 /// # Ok::<(), fks_codegen::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct MapBuilder(pub(crate) Draft);
+pub struct MapBuilder(pub(crate) BuilderState);
 
 /// Builds a `fks::Set`. Mistakes are kept until [`build`](Self::build), so calls can be chained.
 ///
@@ -27,11 +30,11 @@ pub struct MapBuilder(pub(crate) Draft);
 /// # Ok::<(), fks_codegen::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct SetBuilder(pub(crate) Draft);
+pub struct SetBuilder(pub(crate) BuilderState);
 
 impl Default for MapBuilder {
     fn default() -> Self {
-        Self(Draft { values: Some(Values::default()), ..Draft::default() })
+        Self(BuilderState { values: Some(Values::default()), ..BuilderState::default() })
     }
 }
 

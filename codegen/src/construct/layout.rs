@@ -1,56 +1,100 @@
-//! The runtime's layouts, owning their bytes.
+//! What a construction gives.
 
-use fks_runtime::__private as runtime;
+use fks_runtime::__private::{Index, Plan};
+
+use crate::numbers::OwnedNumbers;
+use crate::options::Strategy;
+
+/// A collision-free index.
+#[derive(Clone, Debug)]
+pub struct Construction {
+    pub layout: Layout,
+    /// A spare row repeats an entry, which is harmless: that entry's lookups go to its own row.
+    pub entry_of_row: Vec<u32>,
+    pub strategy: Strategy,
+    pub slots: usize,
+    /// How many buckets have each number of keys.
+    pub histogram: Vec<usize>,
+    /// The most that Σnᵢ² could be in an accepted table of this kind.
+    pub squares_bound: u64,
+}
 
 #[derive(Clone, Debug)]
 pub enum Layout {
-    Flat { rows: Vec<u8> },
-    Overlaid { slots: u32, draws: Vec<[u8; 2]>, row_of_position: Numbers, position_of_row: Numbers },
-    Classic { buckets: u32, starts: Numbers, draws: Numbers, rows: Numbers },
+    Planned(PlannedLayout),
+    Classic(ClassicLayout),
 }
 
-impl Layout {
-    pub fn view(&self) -> runtime::Layout<'_> {
-        match self {
-            Self::Flat { rows } => runtime::Layout::Flat { rows },
-            Self::Overlaid { slots, draws, row_of_position, position_of_row } => {
-                runtime::Layout::Overlaid {
-                    draws,
-                    slots: *slots,
-                    row_of_position: row_of_position.view(),
-                    position_of_row: position_of_row.view(),
-                }
-            }
-            Self::Classic { buckets, starts, draws, rows } => {
-                runtime::Layout::Classic(runtime::Classic {
-                    buckets: *buckets,
-                    starts: starts.view(),
-                    draws: draws.view(),
-                    rows: rows.view(),
-                })
-            }
-        }
-    }
-}
-
-/// Numbers in as few bytes each as the largest needs.
 #[derive(Clone, Debug)]
-pub struct Numbers {
-    pub width: u8,
-    pub bytes: Vec<u8>,
+pub struct PlannedLayout {
+    pub plan: Plan,
+    pub multiplier: u64,
+    pub bits: u32,
+    pub draws: Vec<u8>,
+    pub slots: u32,
+    pub rows: Vec<u8>,
+    pub row_of_position: OwnedNumbers,
+    pub position_of_row: OwnedNumbers,
 }
 
-impl Numbers {
-    pub fn new(numbers: &[u32]) -> Self {
-        let width = numbers.iter().fold(1, |all, number| all | number).ilog2() as usize / 8 + 1;
-        let mut bytes = Vec::with_capacity(width * numbers.len());
-        for number in numbers {
-            bytes.extend_from_slice(&number.to_le_bytes()[..width]);
-        }
-        Self { width: width as u8, bytes }
+#[derive(Clone, Debug)]
+pub struct ClassicLayout {
+    pub seeds: [u64; 3],
+    pub buckets: u32,
+    pub starts: OwnedNumbers,
+    pub draws: OwnedNumbers,
+    pub rows: OwnedNumbers,
+}
+
+/// The functions drawn so far, accepted or not.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Draws {
+    pub first_level: u64,
+    pub second_level: u64,
+}
+
+impl PlannedLayout {
+    /// One level, whose slots are the rows in the order written.
+    pub fn new(plan: Plan, multiplier: u64, bits: u32) -> Self {
+        let (draws, rows, row_of_position, position_of_row) = Default::default();
+        Self { plan, multiplier, bits, draws, slots: 0, rows, row_of_position, position_of_row }
     }
 
-    fn view(&self) -> runtime::Numbers<'_> {
-        runtime::Numbers { width: self.width, bytes: &self.bytes }
+    pub fn index(&self) -> Index<'_> {
+        let &Self { multiplier, bits, slots, .. } = self;
+        Index { multiplier, shift: Index::shift(bits), draws: &self.draws, slots, rows: &self.rows }
     }
+
+    /// Makes each of `slots` a row, and returns the entry in each.
+    pub fn use_slots_as_rows(&mut self, slot_of_entry: &[u32], slots: usize) -> Vec<u32> {
+        let mut entry_of_row = vec![u32::MAX; slots];
+        for (&slot, entry) in slot_of_entry.iter().zip(0..) {
+            entry_of_row[slot as usize] = entry;
+        }
+        // Spare rows take the entries in turn, so that one large value is not printed many times.
+        let spares = entry_of_row.iter_mut().filter(|entry| **entry == u32::MAX);
+        spares
+            .zip((0..slot_of_entry.len() as u32).cycle())
+            .for_each(|(spare, entry)| *spare = entry);
+        self.row_of_position = OwnedNumbers::new(slot_of_entry);
+        self.position_of_row = OwnedNumbers::new(&entry_of_row);
+        entry_of_row
+    }
+}
+
+/// How many of `sizes` are 0, how many are 1, and so on.
+pub fn histogram(sizes: &[u32]) -> Vec<usize> {
+    let mut counts = Vec::new();
+    for &size in sizes {
+        if size as usize >= counts.len() {
+            counts.resize(size as usize + 1, 0);
+        }
+        counts[size as usize] += 1;
+    }
+    counts
+}
+
+/// Σnᵢ² over the buckets of a histogram.
+pub fn sum_of_squares(histogram: &[usize]) -> u64 {
+    (0u64..).zip(histogram).map(|(size, &buckets)| size * size * buckets as u64).sum()
 }

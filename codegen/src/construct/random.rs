@@ -1,6 +1,5 @@
 //! The one source of randomness.
 
-use fks_runtime::__private::Seeds;
 use rand::Rng;
 use rand_pcg::Pcg64;
 
@@ -14,7 +13,11 @@ impl Random {
         Self(Pcg64::new(seed.into(), 0x243f_6a88_85a3_08d3_1319_8a2e_0370_7344))
     }
 
-    pub fn seeds(&mut self) -> Seeds {
-        Seeds(std::array::from_fn(|_| self.0.next_u64()))
+    pub fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    pub fn odd(&mut self) -> u64 {
+        self.word() | 1
     }
 }

@@ -3,7 +3,7 @@
 //! In the textbook, n keys get n² slots, where a draw succeeds more often than not. Packed sizing
 //! first tries smaller tables, each with a budget of draws, and ends at the same size.
 
-use crate::Sizing;
+use crate::options::Sizing;
 
 /// At n² slots, all of these fail with a chance under 2⁻⁶⁴.
 const DRAWS_AT_CEILING: u32 = 64;

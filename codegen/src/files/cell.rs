@@ -1,17 +1,30 @@
 //! A cell as a value of the stated type. An error completes the sentence "the cell …".
 
-use std::thread;
+use std::cell::Cell as Flag;
 
-use super::number;
+use super::number::{self, Role};
 use super::source::Source;
-use crate::ToKey;
-use crate::key::{IntegerType, Literal};
+use crate::builder::state::Place;
+use crate::error::{Error, ErrorKind, abridged};
+use crate::key::{Integer, IntegerType, Literal, ToKey};
 use crate::print::KeySource;
 
 const LONGEST_SOURCE: usize = 8192;
 
+/// `syn` can recurse once for each character, in frames that are large when unoptimised.
+pub const STACK_FOR_SOURCE: usize = LONGEST_SOURCE << 15;
+
+/// The longest source that any thread has the stack for.
+const SHORT_SOURCE: usize = 32;
+
+/// Whether this thread has [`STACK_FOR_SOURCE`], and whether it was found to need it.
+pub struct Stack {
+    pub is_large: bool,
+    pub was_too_small: Flag<bool>,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Type {
+enum Type {
     Str,
     Bytes,
     Integer(IntegerType),
@@ -22,8 +35,16 @@ pub enum Type {
     Source,
 }
 
+/// How the keys or the values are read.
+pub struct CellType<'a> {
+    source: &'a Source<'a>,
+    stack: &'a Stack,
+    role: Role,
+    ty: Type,
+}
+
 impl Type {
-    pub fn named(name: &str) -> Option<Self> {
+    fn named(name: &str) -> Option<Self> {
         Some(match name.replace("'static", "").replace([' ', '&'], "").as_str() {
             "str" => Self::Str,
             "[u8]" => Self::Bytes,
@@ -34,77 +55,134 @@ impl Type {
             _ => Self::Integer(IntegerType::named(name.trim())?),
         })
     }
+}
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Str => "&str",
-            Self::Bytes => "&[u8]",
-            Self::Integer(ty) => ty.name(),
-            Self::Char => "char",
-            Self::Bool => "bool",
-            Self::Float(name) => name,
-            Self::Source => "_",
-        }
+impl<'a> CellType<'a> {
+    pub fn of_keys(source: &'a Source<'a>, stack: &'a Stack) -> Result<Self, Error> {
+        let name = source.settings.key_type.as_deref().unwrap_or("&str");
+        let ty = Type::named(name).filter(|ty| !matches!(ty, Type::Float(_))).ok_or_else(|| {
+            let valid = "`&str`, `&[u8]`, an integer type, `char` or `bool`";
+            format!("{:?} is not a type for keys from a file; write {valid}", abridged(name))
+        });
+        Self::new(source, stack, Role { name: "key", radix: source.settings.key_radix }, ty)
+    }
+
+    pub fn of_values(source: &'a Source<'a>, stack: &'a Stack) -> Result<Self, Error> {
+        let settings = source.settings;
+        let ty = match (settings.value_type.as_deref(), settings.value_source) {
+            (None, false) => Ok(Type::Str),
+            (None, true) => Err(format!("values in Rust need a type, as in {}", source.text_option("value_type", "Token"))),
+            (Some(name), true) => {
+                let parsed = stack.parses::<syn::Type>(name, "type");
+                parsed.map(|()| Type::Source).map_err(|what| format!("{:?} {what}", abridged(name)))
+            }
+            (Some(name), false) => Type::named(name).ok_or_else(|| {
+                let (valid, option) = ("`&str`, `&[u8]`, a number type, `char` or `bool`", source.switch("value_source"));
+                let name = abridged(name);
+                format!("a cell cannot be read as {name:?}; write {valid}, or add {option} if the cells are Rust expressions")
+            }),
+        };
+        Self::new(source, stack, Role { name: "value", radix: settings.value_radix }, ty)
+    }
+
+    fn new(
+        source: &'a Source<'a>,
+        stack: &'a Stack,
+        role: Role,
+        ty: Result<Type, String>,
+    ) -> Result<Self, Error> {
+        let checked = ty.and_then(|ty| match (role.radix, ty) {
+            (None, _) | (Some(2..=36), Type::Integer(_) | Type::Char) => Ok(ty),
+            (Some(2..=36), _) => {
+                let option = source.text_option(&format!("{}_type", role.name), "u32");
+                Err(format!(
+                    "a radix is for integers and `char`; state such a type, as in {option}"
+                ))
+            }
+            (Some(radix), _) => Err(format!("{radix} cannot be a radix; give one from 2 to 36")),
+        });
+        checked
+            .map(|ty| Self { source, stack, role, ty })
+            .map_err(|message| Error::new(ErrorKind::Option, message))
+    }
+
+    /// The Rust type, unless the cells are source.
+    pub fn name(&self) -> Option<&'static str> {
+        Some(match self.ty {
+            Type::Str => "&str",
+            Type::Bytes => "&[u8]",
+            Type::Integer(ty) => ty.name(),
+            Type::Char => "char",
+            Type::Bool => "bool",
+            Type::Float(name) => name,
+            Type::Source => return None,
+        })
     }
 
     /// Whether spaces can be part of such a value.
-    pub fn is_textual(self) -> bool {
-        matches!(self, Self::Str | Self::Bytes | Self::Char)
+    pub fn is_textual(&self) -> bool {
+        matches!(self.ty, Type::Str | Type::Bytes | Type::Char) && self.role.radix.is_none()
     }
 
-    pub fn key(self, source: &Source<'_>, text: &str) -> Result<Literal, String> {
-        match self {
-            Self::Bytes => Ok(text.as_bytes().to_key()),
-            Self::Integer(ty) => number::integer(source, text.trim(), ty).map(Literal::Integer),
-            Self::Char => text
-                .parse()
-                .map(Literal::Char)
-                .map_err(|_| "is not a `char`; write one character".to_owned()),
-            Self::Bool => match text.trim().to_ascii_lowercase().as_str() {
+    /// Whether `text` is of this type, unless a column's name could be too.
+    pub fn accepts(&self, text: &str) -> Option<bool> {
+        (!matches!(self.ty, Type::Str | Type::Bytes | Type::Source))
+            .then(|| self.value(text, None).is_ok())
+    }
+
+    /// With a `place`, doubts become warnings.
+    pub fn key(&self, text: &str, place: Option<Place>) -> Result<Literal, String> {
+        let integer = |ty| number::integer(self.source, self.role, text.trim(), ty, place);
+        match self.ty {
+            Type::Bytes => Ok(text.as_bytes().to_key()),
+            Type::Integer(ty) => integer(ty).map(Literal::Integer),
+            Type::Char if self.role.radix.is_some() => {
+                let character = char::from_u32(integer(IntegerType::U32)?.magnitude as u32);
+                character.map(Literal::Char).ok_or_else(|| {
+                    "is not the code point of a `char`; state the type `u32`".to_owned()
+                })
+            }
+            Type::Char => text.parse().map(Literal::Char).map_err(|_| {
+                format!(
+                    "is not a `char`; write one character, or for a code point add {}",
+                    self.role.radix_option(self.source, 16)
+                )
+            }),
+            Type::Bool => match text.trim().to_ascii_lowercase().as_str() {
                 "true" | "yes" | "1" => Ok(Literal::Bool(true)),
                 "false" | "no" | "0" => Ok(Literal::Bool(false)),
                 _ => Err("is not a `bool`; write `true` or `false`".to_owned()),
             },
-            Self::Str | Self::Float(_) | Self::Source => Ok(text.to_key()),
+            Type::Str | Type::Float(_) | Type::Source => Ok(text.to_key()),
         }
     }
 
     /// The value's Rust source.
-    pub fn value(self, source: &Source<'_>, text: &str) -> Result<String, String> {
-        match (self, text.trim()) {
-            (Self::Float(ty), text) => number::float(source, text, ty),
-            (Self::Source, text) => {
-                parses::<syn::Expr>(text, "expression").map(|()| text.to_owned())
+    pub fn value(&self, text: &str, place: Option<Place>) -> Result<String, String> {
+        match (self.ty, text.trim()) {
+            (Type::Float(ty), text) => number::float(self.source, text, ty, place),
+            (Type::Source, text) => {
+                self.stack.parses::<syn::Expr>(text, "expression").map(|()| text.to_owned())
             }
-            _ => Ok(match self.key(source, text)? {
-                Literal::Integer(integer) => {
-                    crate::key::Integer { ty: None, ..integer }.to_string()
-                }
+            _ => Ok(match self.key(text, place)? {
+                Literal::Integer(integer) => Integer { ty: None, ..integer }.to_string(),
                 key => KeySource { key: &key, fks: "" }.to_string(),
             }),
         }
     }
 }
 
-/// Checks that `text` is one `T` and nothing more.
-pub fn parses<T: syn::parse::Parse>(text: &str, noun: &str) -> Result<(), String> {
-    let parse = || {
+impl Stack {
+    /// Checks that `text` is one `T` and nothing more.
+    fn parses<T: syn::parse::Parse>(&self, text: &str, noun: &str) -> Result<(), String> {
+        if text.len() > LONGEST_SOURCE {
+            return Err(format!("is longer than {LONGEST_SOURCE} bytes; name a constant instead"));
+        } else if text.len() > SHORT_SOURCE && !self.is_large {
+            self.was_too_small.set(true);
+            return Err("could not be parsed; shorten it".to_owned());
+        }
         syn::parse_str::<T>(text)
             .map(drop)
-            .map_err(|error| format!("is not one Rust {noun}: {error}"))
-    };
-    if text.len() > LONGEST_SOURCE {
-        return Err(format!("is longer than {LONGEST_SOURCE} bytes; name a constant instead"));
+            .map_err(|error| format!("is not one Rust {noun}: {}", abridged(error)))
     }
-    if text.len() <= 32 {
-        return parse();
-    }
-    // `syn` can recurse once for each character, in frames that are large when unoptimised.
-    thread::scope(|scope| {
-        let parser = thread::Builder::new().stack_size(text.len() << 15).spawn_scoped(scope, parse);
-        parser
-            .ok()
-            .and_then(|parser| parser.join().ok())
-            .unwrap_or(Err("could not be parsed; shorten it".to_owned()))
-    })
 }

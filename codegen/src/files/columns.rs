@@ -1,6 +1,12 @@
 //! Finding a column, or a JSON record's field, by name or number.
 
+use std::fmt::Display;
+
+use super::source::Source;
 use crate::error::abridged;
+
+/// How many names a message lists.
+const MOST_NAMES: usize = 12;
 
 /// The position that `column` gives if it is a number from 1 to `width`.
 pub fn number(column: &str, width: usize) -> Option<usize> {
@@ -25,17 +31,63 @@ pub fn matching(column: &str, names: &[impl AsRef<str>]) -> Vec<usize> {
 pub fn find(column: &str, names: &[impl AsRef<str>], noun: &str) -> Result<usize, String> {
     match (number(column, names.len()), &matching(column, names)[..]) {
         (Some(at), _) | (None, &[at]) => Ok(at),
-        (None, []) => {
-            let names: Vec<_> =
-                names.iter().map(|name| format!("{:?}", abridged(name.as_ref().trim()))).collect();
-            let present = if names.is_empty() { "none".to_owned() } else { names.join(", ") };
-            Err(format!("there is no {noun} {column:?}; those present are {present}"))
-        }
-        (None, [first, second, ..]) => Err(format!(
-            "{noun}s {} and {} are both called {column:?}; choose one by its number",
-            first + 1,
-            second + 1
+        (None, []) => Err(format!(
+            "there is no {noun} {:?}; those present are {}",
+            abridged(column),
+            listed(names)
         )),
+        (None, [first, second, ..]) => Err(format!(
+            "{noun}s {} and {} are both called {:?}; choose one by its number",
+            first + 1,
+            second + 1,
+            abridged(column)
+        )),
+    }
+}
+
+/// Warns if the option `role` gives a number that is also the name of another column.
+pub fn warn_of_numeric_name(
+    source: &Source<'_>,
+    place: impl Display,
+    role: &'static str,
+    column: &str,
+    names: &[impl AsRef<str>],
+) {
+    let Some(at) = number(column, names.len()) else { return };
+    let Some(named) = names.iter().position(|name| name.as_ref().trim() == column.trim()) else {
+        return;
+    };
+    if named != at {
+        source.warn(role, place, || {
+            let [this, other] = [at, named].map(|at| option_for(source, role, names, at));
+            let doubt = format!(
+                "{} is taken as a number, but it is also the name of column {}",
+                at + 1,
+                named + 1
+            );
+            (doubt, format!("write {this} for the one, or {other} for the other"))
+        });
+    }
+}
+
+/// The option `role` that chooses the column at a position, by its name if that will do.
+pub fn option_for(source: &Source<'_>, role: &str, names: &[impl AsRef<str>], at: usize) -> String {
+    match names.get(at).map(|name| name.as_ref().trim()) {
+        Some(name) if name.len() <= 80 && !name.is_empty() && name.parse::<usize>().is_err() => {
+            source.text_option(role, name)
+        }
+        _ => source.option(role, at + 1, &(at + 1).to_string()),
+    }
+}
+
+pub fn listed(names: &[impl AsRef<str>]) -> String {
+    let shown =
+        names.iter().take(MOST_NAMES).map(|name| format!("{:?}", abridged(name.as_ref().trim())));
+    let shown = Vec::from_iter(shown).join(", ");
+    match names.len() {
+        0 => "none".to_owned(),
+        ..=MOST_NAMES => shown,
+        len => format!("{shown} and {} more", len - MOST_NAMES),
     }
 }
 

@@ -1,14 +1,40 @@
-//! From a file's bytes to text whose lines end in `\n`.
+//! From a file's bytes to text.
 
 use std::fs::File;
 use std::io::{self, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::lines;
 use super::source::Source;
-use crate::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, abridged};
 
 const LARGEST_FILE: u64 = 2 << 30;
+
+/// Names that Python and Windows use, and the Encoding Standard does not, without their hyphens.
+const ALIASES: [(&str, &str); 11] = [
+    ("cp932", "shift_jis"),
+    ("cp936", "gbk"),
+    ("cp949", "euc-kr"),
+    ("cp950", "big5"),
+    ("cp874", "windows-874"),
+    ("cp65001", "utf-8"),
+    ("utf8sig", "utf-8"),
+    ("utf8bom", "utf-8"),
+    ("utf16le", "utf-16le"),
+    ("utf16be", "utf-16be"),
+    ("macroman", "macintosh"),
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Charset {
+    Standard(&'static Encoding),
+    /// The Encoding Standard would read this as windows-1252.
+    Ascii,
+    Utf32 {
+        is_big_endian: bool,
+    },
+}
 
 pub fn text(source: &Source<'_>) -> Result<String, Error> {
     let bytes = read(source)
@@ -16,71 +42,176 @@ pub fn text(source: &Source<'_>) -> Result<String, Error> {
         .ok_or_else(|| {
             source.error(ErrorKind::Limit, "a data file can take 2 GiB; split this one")
         })?;
-    let stated = source.file.encoding.as_ref().map(|label| {
-        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-            Error::new(
-                ErrorKind::Option,
-                format!("unknown encoding {label:?}; write one like `windows-1252`"),
-            )
-        })
-    });
-    let stated = stated.transpose()?;
-    let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-    let encoding = marked.or(stated).unwrap_or_else(|| unmarked(&bytes));
-
-    let mut decoder = encoding.new_decoder_with_bom_removal();
-    let mut text = String::with_capacity(
-        decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0),
-    );
-    let (outcome, _) = decoder.decode_to_string_without_replacement(&bytes, &mut text, true);
-    if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let stated =
+        source.settings.encoding.as_deref().map(|label| named(label, &bytes)).transpose()?;
+    let marked = marked(&bytes);
+    let charset = marked.or(stated).unwrap_or_else(|| unmarked(&bytes));
+    if marked.is_some() && stated.is_some_and(|stated| stated != charset) {
+        let doubt = format!("the byte-order mark says {}, and is followed", charset.name());
+        source.warn("mark", 1, || (doubt, "state that encoding, or none".to_owned()));
     }
-    let ambiguous = |end: usize, cause: &str, likely: &str| {
-        let option = source.option("encoding", likely);
-        let message =
-            format!("{cause}; save the file as UTF-8, or name its encoding, as in {option}");
-        source.error_at(text[..end].matches('\n').count() + 1, message)
+    let wide = wide_line_ends(&bytes).filter(|_| marked.is_none());
+    let refuse = |before: &str, cause: String, cure: &str, label: &str| {
+        let (cure, label) = wide.map_or((cure, label), |label| {
+            ("if it is UTF-16 without a byte-order mark, add", label)
+        });
+        let option = source.text_option("encoding", label);
+        source.error_at(lines::count_ends(before) + 1, format!("{cause}; {cure} {option}"))
     };
-    if outcome != DecoderResult::InputEmpty {
-        let cause =
-            format!("this line is not {}, and may be in a legacy code page", encoding.name());
-        return Err(ambiguous(text.len(), &cause, "\"windows-1252\""));
-    }
-    if let (Some(at), None) = (text.find('\0'), stated) {
-        return Err(ambiguous(
-            at,
-            "this line has a zero byte, so the file may not be text",
-            "\"utf-8\"",
-        ));
+    let text = charset.decode(bytes).map_err(|before| {
+        let cause = format!("this line is not {}", charset.name());
+        refuse(
+            &before,
+            cause,
+            "if it is in a legacy code page, save it as UTF-8, or name that as in",
+            "windows-1252",
+        )
+    })?;
+    if stated.is_none() {
+        if let Some(at) = text.find('\0') {
+            let cause = "this line has a zero byte, so the file may not be text".to_owned();
+            return Err(refuse(&text[..at], cause, "if the keys do hold zero bytes, add", "utf-8"));
+        }
+        // Every other byte of Greek, Cyrillic or Arabic in UTF-16 is a control character.
+        if 4 * text.bytes().take(4096).filter(|byte| (1..9).contains(byte)).count()
+            > text.len().min(4096)
+        {
+            let [narrow, wide] =
+                ["utf-8", "utf-16le"].map(|label| source.text_option("encoding", label));
+            let doubt =
+                "this text has many control characters, as UTF-16 read as UTF-8 does".to_owned();
+            source.warn("controls", 1, || (doubt, format!("add {narrow} or {wide}")));
+        }
     }
     Ok(text)
 }
 
 /// `None` for a file past the limit.
 fn read(source: &Source<'_>) -> io::Result<Option<Vec<u8>>> {
+    let mut bytes = Vec::new();
     let reader: Box<dyn Read> = if source.is_standard_input() {
         Box::new(io::stdin())
     } else {
-        let file = File::open(&source.file.path)?;
-        if file.metadata()?.len() > LARGEST_FILE {
+        let file = File::open(&source.settings.path)?;
+        let len = file.metadata()?.len();
+        if len > LARGEST_FILE {
             return Ok(None);
         }
+        bytes.try_reserve_exact(len as usize + 1)?;
         Box::new(file)
     };
-    let mut bytes = Vec::new();
     let len = reader.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     Ok((len as u64 <= LARGEST_FILE).then_some(bytes))
 }
 
-/// UTF-16 without a byte-order mark shows in the zero halves of its ASCII characters.
-fn unmarked(bytes: &[u8]) -> &'static Encoding {
-    let (pairs, odd) = bytes.as_chunks::<2>();
-    let mostly_zero =
-        |half: usize| 2 * pairs.iter().filter(|pair| pair[half] == 0).count() > pairs.len();
-    match (odd, mostly_zero(0), mostly_zero(1)) {
-        ([], false, true) => UTF_16LE,
-        ([], true, false) => UTF_16BE,
-        _ => UTF_8,
+fn named(label: &str, bytes: &[u8]) -> Result<Charset, Error> {
+    let lower = label.trim().to_ascii_lowercase();
+    let bare = lower.replace(['-', '_', ' '], "");
+    let alias = ALIASES.iter().find(|(alias, _)| *alias == bare).map_or("", |(_, label)| label);
+    let spellings = [&lower, &lower.replace('_', "-"), &bare, alias];
+    Ok(match (bare.as_str(), unmarked(bytes)) {
+        ("ascii" | "usascii" | "ansix3.41968", _) => Charset::Ascii,
+        ("utf32", found @ Charset::Utf32 { .. }) => found,
+        ("utf16", found) if found == Charset::Standard(UTF_16BE) => found,
+        ("utf32" | "utf32le" | "utf32be", _) => Charset::Utf32 { is_big_endian: bare == "utf32be" },
+        _ => {
+            let found = spellings
+                .iter()
+                .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
+            let message =
+                format!("unknown encoding {:?}; write one like `windows-1252`", abridged(label));
+            Charset::Standard(found.ok_or_else(|| Error::new(ErrorKind::Option, message))?)
+        }
+    })
+}
+
+fn marked(bytes: &[u8]) -> Option<Charset> {
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] => Some(Charset::Utf32 { is_big_endian: false }),
+        [0, 0, 0xfe, 0xff, ..] => Some(Charset::Utf32 { is_big_endian: true }),
+        _ => Encoding::for_bom(bytes).map(|(encoding, _)| Charset::Standard(encoding)),
+    }
+}
+
+/// Without a mark, UTF-32 shows in the zero byte of every character, and UTF-16 in the zero halves
+/// of its ASCII characters.
+fn unmarked(bytes: &[u8]) -> Charset {
+    let mostly_zero = |half: usize| {
+        4 * bytes.chunks_exact(2).filter(|pair| pair[half] == 0).count() > bytes.len()
+    };
+    let is_utf32 = |top: usize, plane: usize| {
+        bytes.len() % 4 == 0 && bytes.chunks_exact(4).all(|unit| unit[top] == 0 && unit[plane] <= 2)
+    };
+    if !bytes.contains(&0) || bytes.len() % 2 == 1 {
+        return Charset::Standard(UTF_8);
+    }
+    match (is_utf32(3, 2), is_utf32(0, 1), mostly_zero(0), mostly_zero(1)) {
+        (true, false, ..) => Charset::Utf32 { is_big_endian: false },
+        (false, true, ..) => Charset::Utf32 { is_big_endian: true },
+        (.., false, true) => Charset::Standard(UTF_16LE),
+        (.., true, false) => Charset::Standard(UTF_16BE),
+        _ => Charset::Standard(UTF_8),
+    }
+}
+
+/// The label of the UTF-16 whose line ends or delimiters the bytes have, if any.
+fn wide_line_ends(bytes: &[u8]) -> Option<&'static str> {
+    let is_separator = |byte: u8| b"\n\r\t,; ".contains(&byte);
+    let count = |zero: usize| {
+        bytes
+            .chunks_exact(2)
+            .take(1 << 16)
+            .filter(|pair| pair[zero] == 0 && is_separator(pair[1 - zero]))
+            .count()
+    };
+    let (little, big) = (count(1), count(0));
+    (bytes.len() % 2 == 0 && little != big).then_some(if little > big {
+        "utf-16le"
+    } else {
+        "utf-16be"
+    })
+}
+
+impl Charset {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Standard(encoding) => encoding.name(),
+            Self::Ascii => "ASCII",
+            Self::Utf32 { .. } => "UTF-32",
+        }
+    }
+
+    /// The text, or else as much of it as precedes the first mistake.
+    fn decode(self, mut bytes: Vec<u8>) -> Result<String, String> {
+        let (is_whole, text) = match self {
+            Self::Ascii => {
+                let (len, valid) = (bytes.len(), Encoding::ascii_valid_up_to(&bytes));
+                bytes.truncate(valid);
+                (valid == len, String::from_utf8(bytes).unwrap_or_default())
+            }
+            Self::Utf32 { is_big_endian } => {
+                let code = if is_big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+                let text: String = bytes
+                    .chunks(4)
+                    .map_while(|unit| char::from_u32(code(unit.try_into().ok()?)))
+                    .collect();
+                (4 * text.chars().count() == bytes.len(), text)
+            }
+            // This spares a large file a copy.
+            Self::Standard(encoding)
+                if encoding == UTF_8 && Encoding::utf8_valid_up_to(&bytes) == bytes.len() =>
+            {
+                (true, String::from_utf8(bytes).unwrap_or_default())
+            }
+            Self::Standard(encoding) => {
+                let mut decoder = encoding.new_decoder_without_bom_handling();
+                let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
+                let mut text = String::with_capacity(room.unwrap_or(0));
+                let (outcome, _) =
+                    decoder.decode_to_string_without_replacement(&bytes, &mut text, true);
+                (outcome == DecoderResult::InputEmpty, text)
+            }
+        };
+        if is_whole { Ok(text) } else { Err(text) }
     }
 }

@@ -1,119 +1,157 @@
-//! Finding a delimited file's delimiter, header and columns from its first rows.
-
-use std::cmp::Reverse;
+//! Finding the header and the columns, by the rules that `docs/files.md` lists.
 
 use super::columns;
-use super::delimited::{Row, record};
-use super::source::{Record, Source};
-use crate::Error;
+use super::rows::Row;
+use super::sample::{Sample, Wanted};
+use super::settings::Delimiter;
+use super::source::{Cell, Source};
+use crate::error::{Error, abridged};
 
 pub struct Header {
-    pub delimiter: u8,
     pub rows_before_data: usize,
+    /// Whether a row names the columns.
+    pub is_present: bool,
+    /// The cells of that row, or else of the first.
     pub width: usize,
+    /// The same, less any blank ones at the end.
+    pub filled_width: usize,
     pub key: usize,
     pub value: Option<usize>,
-    pub warning: Option<String>,
 }
 
-/// The first rows, as one delimiter cuts them.
-pub struct Sample {
-    delimiter: u8,
-    rows: Vec<Row>,
-    /// The commonest number of cells.
-    width: usize,
-}
+/// Whether a key and a value parse as their types, where those could tell data from a header.
+pub type IsData<'a> = &'a dyn Fn(&Cell<'_>, Option<&Cell<'_>>) -> Option<bool>;
 
-impl Sample {
-    pub fn new(delimiter: u8, rows: impl Iterator<Item = Row>) -> Self {
-        let rows: Vec<_> = rows.collect();
-        let widths = || rows.iter().map(|row| row.cells.len());
-        let width =
-            widths().max_by_key(|&width| (widths().filter(|&other| other == width).count(), width));
-        Self { delimiter, width: width.unwrap_or(0), rows }
+/// `None` for a file without rows, if no column is named.
+pub fn find(
+    source: &Source<'_>,
+    sample: &Sample<'_>,
+    is_data: IsData<'_>,
+) -> Result<Option<Header>, Error> {
+    let settings = source.settings;
+    let wanted = Wanted::new(settings, sample.widest());
+    if sample.rows.is_empty() && wanted.names.is_empty() {
+        return Ok(None);
     }
-
-    /// The first row past any title, which fills one cell above rows that mostly fill more.
-    fn past_title(&self) -> usize {
-        let is_wide = |row: &Row| row.filled() > 1 && row.cells.len() >= self.width;
-        let is_table = 2 * self.rows.iter().filter(|row| is_wide(row)).count() >= self.rows.len();
-        self.rows.iter().position(is_wide).filter(|_| is_table).unwrap_or(0)
-    }
-
-    /// The row that has all `names`, or else the likeliest header.
-    fn header(&self, names: &[&str]) -> (bool, usize) {
-        let has_all =
-            |row: &Row| names.iter().all(|name| !columns::matching(name, &row.texts()).is_empty());
-        let likeliest = self.past_title();
-        let mut candidates = [likeliest].into_iter().chain(0..self.rows.len());
-        let found = candidates.find(|&at| self.rows.get(at).is_some_and(has_all));
-        (found.is_some(), found.unwrap_or(likeliest))
-    }
-}
-
-impl Header {
-    /// `None` for a file without rows, if no column is named.
-    pub fn find(
-        source: &Source<'_>,
-        samples: impl Iterator<Item = Sample>,
-        is_data: &dyn Fn(&Record<'_>) -> Option<bool>,
-    ) -> Result<Option<Self>, Error> {
-        let file = source.file;
-        let (key, value) = (file.key.as_deref().unwrap_or("1"), file.value.as_deref());
-        let samples: Vec<_> = samples.collect();
-        let widest = samples.iter().map(|sample| sample.width).max().unwrap_or(0).max(1);
-        let is_name = |column: &&str| columns::number(column, widest).is_none();
-        let names: Vec<_> = [Some(key), value].into_iter().flatten().filter(is_name).collect();
-
-        // The first of equals wins. A delimiter that cuts rows unevenly is only in their text.
-        let best = samples.iter().min_by_key(|sample| {
-            let (found, at) = sample.header(&names);
-            let width = sample.rows.get(at).map_or(0, |row| row.cells.len());
-            let even = sample.rows.iter().filter(|row| row.cells.len() == width).count();
-            Reverse((found, width > 1, even, width))
-        });
-        let Some(sample) = best.filter(|sample| !sample.rows.is_empty() || !names.is_empty())
-        else {
-            return Ok(None);
-        };
-        if let (Some(false), [name, ..]) = (file.header, &names[..]) {
+    let (at, is_present) = match (settings.header, &wanted.names[..]) {
+        (Some(false), [name, ..]) => {
+            let (name, widest) = (abridged(name), sample.widest().max(1));
             let message = format!(
                 "without a header, there is no column {name:?}; give a number from 1 to {widest}"
             );
-            return Err(source.error_at(1, message));
+            return Err(source.error_at(1, message + &whitespace_cure(source, sample)));
         }
-        let at = if file.header == Some(false) { 0 } else { sample.header(&names).1 };
-        let (line, texts) =
-            sample.rows.get(at).map_or((1, Vec::new()), |row| (row.line, row.texts()));
-        let find = |column| {
-            columns::find(column, &texts, "column")
-                .map_err(|message| source.error_at(line, message))
-        };
-        let mut header = Self {
-            delimiter: sample.delimiter,
-            rows_before_data: at + 1,
-            width: texts.len(),
-            key: find(key)?,
-            value: value.map(find).transpose()?,
-            warning: None,
-        };
+        (Some(false), []) => (0, false),
+        (_, [_, ..]) => (by_names(source, sample, &wanted.names), true),
+        (_, []) => by_numbers(source, sample, is_data),
+    };
 
-        let guessed =
-            || is_data(&record(source, &header, &sample.rows[at]).ok()?).filter(|_| at == 0);
-        match file.header {
-            Some(true) => {}
-            Some(false) => header.rows_before_data = 0,
-            None if !names.is_empty() => {}
-            None if guessed() == Some(true) => header.rows_before_data = 0,
-            None => {
-                let [yes, no] =
-                    ["true", "false"].map(|is_present| source.option("header", is_present));
-                let doubt = format!(
-                    "this row is taken as the header; say so with {yes}, or keep it as data with {no}"
-                );
-                header.warning = Some(source.error_at(line, doubt).to_string());
+    let row = sample.rows.get(at);
+    let (line, mut texts) = row.map_or((1, Vec::new()), |row| (row.line, row.texts()));
+    if sample.delimiter == Delimiter::Whitespace || !is_present && settings.skip_invalid {
+        texts.resize(sample.widest(), "");
+    }
+    let find = |role, column| {
+        if is_present {
+            columns::warn_of_numeric_name(source, line, role, column, &texts);
+        }
+        let found = columns::find(column, &texts, "column");
+        found.map_err(|message| source.error_at(line, message + &whitespace_cure(source, sample)))
+    };
+    Ok(Some(Header {
+        rows_before_data: at + usize::from(is_present),
+        is_present,
+        width: texts.len(),
+        filled_width: texts
+            .iter()
+            .rposition(|text| !text.trim().is_empty())
+            .map_or(0, |last| last + 1),
+        key: find("key", settings.key.as_deref().unwrap_or("1"))?,
+        value: settings.value.as_deref().map(|column| find("value", column)).transpose()?,
+    }))
+}
+
+/// The row that has the names, unless it looks like one more row of data. Otherwise, the row to
+/// show in the error.
+fn by_names(source: &Source<'_>, sample: &Sample<'_>, names: &[&str]) -> usize {
+    let Some(at) = sample.row_with(names) else { return sample.titles() };
+    let (above, header) = (&sample.rows[..at], &sample.rows[at]);
+    if at <= sample.titles() || sample.has_plain_titles(at) {
+        return at;
+    }
+    let alike = above.iter().filter(|row| row.filled() >= header.filled()).count();
+    if alike > 1 && names.len() == 1 && !header.follows_gap {
+        return sample.titles();
+    }
+    source.warn("above", header.line, || {
+        let doubt = format!("this row is taken as the header, and the {at} above it left out");
+        let cure = format!(
+            "remove those, or if the first is the header, choose from {}",
+            columns::listed(&above[0].texts())
+        );
+        (doubt, cure)
+    });
+    at
+}
+
+/// The first row past any title, and whether it is a header.
+fn by_numbers(source: &Source<'_>, sample: &Sample<'_>, is_data: IsData<'_>) -> (usize, bool) {
+    let settings = source.settings;
+    let parses = |row: &Row<'_>| {
+        let cell = |column: &str| row.cells.get(columns::number(column, usize::MAX)?);
+        let value =
+            settings.value.as_deref().map(|column| cell(column).ok_or(())).transpose().ok()?;
+        is_data(cell(settings.key.as_deref().unwrap_or("1"))?, value)
+    };
+    let mut at = sample.titles();
+    let (first, candidate) = (&sample.rows[0], &sample.rows[at]);
+    let has_number = candidate
+        .cells
+        .iter()
+        .any(|cell| cell.text.trim().parse::<f64>().is_ok_and(f64::is_finite));
+    // A lone word could as well be a header with blank names, or a row with blank cells.
+    let could_be_row = first.cells.len() >= Wanted::new(settings, usize::MAX).width;
+    if at > 0 && could_be_row && (parses(first) == Some(true) || !sample.has_plain_titles(at)) {
+        let is_title = parses(first) != Some(true)
+            && (first.cells.len() < candidate.cells.len() || !has_number);
+        if is_title {
+            source.warn("title", first.line, || {
+                let doubt = "this row is taken as a title, and left out".to_owned();
+                let (named, data) = (columns::option_for(source, "key", &first.texts(), 0), source.no_header_option());
+                (doubt, format!("if it is the header, add {named}; if it is data, add {data}; otherwise put a blank line under it"))
+            });
+        } else {
+            at = 0;
+            if parses(first).is_none() && parses(candidate).is_none() && settings.header.is_some() {
+                source.warn("title", first.line, || {
+                    let doubt = "this row is taken as the header, and not as a title".to_owned();
+                    (doubt, "fill its blank names, or put a blank line under it".to_owned())
+                });
             }
         }
-        Ok(Some(header))
     }
+    if settings.header == Some(true) {
+        return (at, true);
+    } else if parses(&sample.rows[at]) == Some(true) {
+        return (at, false);
+    }
+    source.warn("header", sample.rows[at].line, || {
+        let (yes, no) = (source.switch("header"), source.no_header_option());
+        (
+            "this row is taken as the header".to_owned(),
+            format!("say so with {yes}, or keep it as data with {no}"),
+        )
+    });
+    (at, true)
+}
+
+fn whitespace_cure(source: &Source<'_>, sample: &Sample<'_>) -> String {
+    let has_spaces = |row: &Row<'_>| row.raw.trim().contains([' ', '\t']);
+    if sample.delimiter == Delimiter::Whitespace
+        || sample.width > 1
+        || !sample.rows.iter().any(has_spaces)
+    {
+        return String::new();
+    }
+    format!("; if spaces part the cells, add {}", source.delimiter_option(Delimiter::Whitespace))
 }

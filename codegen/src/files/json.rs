@@ -1,131 +1,295 @@
-//! JSON. Values stay raw, which keeps their places, repeated names and every digit of a number.
+//! JSON and JSON Lines.
 
-use std::fmt;
+use std::borrow::Cow;
 use std::num::NonZeroU32;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::columns;
+use super::json_items::{self, Item, is_collection};
 use super::source::{Cell, Record, Sink, Source};
-use crate::Error;
-use crate::builder::draft::Place;
-use crate::error::abridged;
+use super::{columns, lines};
+use crate::builder::state::Place;
+use crate::error::{Error, ErrorKind, abridged};
 
 pub fn is_document(text: &str) -> bool {
     text.trim_start().starts_with(['[', '{']) && serde_json::from_str::<&RawValue>(text).is_ok()
 }
 
-/// Anything else is read as an object, so that its syntax is the first thing reported.
-pub fn is_array(text: &str) -> bool {
-    text.trim_start().starts_with('[')
+/// Whether the first lines are each an object or an array.
+pub fn is_lines(text: &str) -> bool {
+    let first = Vec::from_iter(lines::split(text).filter(|line| !line.trim().is_empty()).take(8));
+    first.len() > 1 && first.into_iter().all(is_document)
 }
 
+/// The same text, without its comments.
+pub fn without_comments<'a>(text: &'a str, prefix: Option<&str>) -> Cow<'a, str> {
+    let Some(prefix) = prefix else { return text.into() };
+    let (mut kept, mut rest, mut in_string, mut is_escaped) = (String::new(), text, false, false);
+    while let Some(next) = rest.chars().next() {
+        if !in_string && rest.starts_with(prefix) {
+            rest = &rest[lines::first_len(rest)..];
+            continue;
+        }
+        in_string ^= next == '"' && !is_escaped;
+        is_escaped = next == '\\' && !is_escaped;
+        kept.push(next);
+        rest = &rest[next.len_utf8()..];
+    }
+    kept.into()
+}
+
+/// The array or the object that holds a document's entries.
+pub fn entries<'a>(source: &Source<'_>, text: &'a str) -> Result<&'a RawValue, Error> {
+    let root = parse(source, text, 0)?;
+    let pointer = source.settings.records.as_deref().unwrap_or_default();
+    let refuse = |what: String| {
+        source.error(ErrorKind::Option, format!("the pointer {:?} {what}", abridged(pointer)))
+    };
+    if !pointer.is_empty() && !pointer.starts_with('/') {
+        return Err(refuse(format!(
+            "must start with a slash, as in {}",
+            source.text_option("records", &abridged(format!("/{pointer}")))
+        )));
+    }
+    match json_items::at_pointer(root, pointer) {
+        Ok(entries) if is_collection(entries) => Ok(entries),
+        Ok(_) if pointer.is_empty() => {
+            Err(source.error_at("1:1", "write a JSON object, or an array of keys or records"))
+        }
+        Ok(other) => {
+            Err(refuse(format!("names `{}`; name an array or an object", abridged(other))))
+        }
+        Err(parent) => Err(refuse(format!(
+            "names nothing; where it ends, the names are {}",
+            columns::listed(&fields(parent).0)
+        ))),
+    }
+}
+
+/// Reads the `entries` that stand in `text`.
 pub fn read(
+    source: &Source<'_>,
+    text: &str,
+    entries: &RawValue,
+    with_values: bool,
+    sink: &mut Sink<'_>,
+) -> Result<(), Error> {
+    let mut reader = Reader::new(source, text, with_values);
+    let (mut count, mut first) = (0, None);
+    json_items::try_for_each(entries, |item| {
+        count += 1;
+        first.get_or_insert(item);
+        reader.read(item, sink)
+    })?;
+    if let (1, Some(only), None) = (count, first, &source.settings.records) {
+        if let (Some(pointer), None) =
+            (json_items::pointer_to_entries(only, 3), &source.settings.value)
+        {
+            let cure =
+                format!("if it holds the entries, add {}", source.text_option("records", &pointer));
+            source.warn("records", 1, || {
+                ("the object's only member is taken as one entry".to_owned(), cure)
+            });
+        }
+    }
+    Ok(())
+}
+
+pub fn read_lines(
     source: &Source<'_>,
     text: &str,
     with_values: bool,
     sink: &mut Sink<'_>,
 ) -> Result<(), Error> {
-    let malformed = |error: serde_json::Error| {
-        let (line, column) = (error.line(), error.column());
-        let cause = error.to_string().replace(&format!(" at line {line} column {column}"), "");
-        source.error_at(
-            format!("{line}:{column}"),
-            format!("{cause}; write a JSON object, or an array of keys or records"),
-        )
-    };
-    let items: Vec<(Option<&RawValue>, &RawValue)> = if !is_array(text) {
-        let Members(members) = serde_json::from_str(text).map_err(malformed)?;
-        members.into_iter().map(|(name, item)| (Some(name), item)).collect()
-    } else {
-        let items: Vec<_> = serde_json::from_str(text).map_err(malformed)?;
-        items.into_iter().map(|item| (None, item)).collect()
-    };
-
-    let (mut line, mut line_start, mut counted) = (1, 0, 0);
-    for (name, item) in items {
-        let offset = name.unwrap_or(item).get().as_ptr().addr() - text.as_ptr().addr();
-        for (at, _) in text[counted..offset].match_indices('\n') {
-            (line, line_start) = (line + 1, counted + at + 1);
+    let mut reader = Reader::new(source, text, with_values);
+    for (before, line) in lines::split(text).enumerate().filter(|(_, line)| !line.trim().is_empty())
+    {
+        match parse(source, line, before) {
+            Ok(item) => reader.read((None, item), sink)?,
+            Err(_) if source.settings.skip_invalid => {
+                source.invalid_row(
+                    Place { line: before as u32 + 1, column: None },
+                    "it is not JSON".to_owned(),
+                )?;
+            }
+            Err(error) => return Err(error),
         }
-        counted = offset;
-        let place = Place { line, column: NonZeroU32::new((offset - line_start + 1) as u32) };
-        let (key, value) = entry(source, name, item, with_values)
-            .map_err(|message| source.error_at(place, message))?;
-        sink(Record { place, key, value })?;
     }
     Ok(())
 }
 
-/// The cells of an array's item, or of an object's member of that `name`.
-fn entry<'a>(
+fn parse<'a>(
     source: &Source<'_>,
-    name: Option<&'a RawValue>,
-    item: &'a RawValue,
-    with_values: bool,
-) -> Result<(Cell<'a>, Option<Cell<'a>>), String> {
-    let file = source.file;
-    let key = match (&file.key, name) {
-        (Some(column), _) => field(item, column)?,
-        (None, Some(name)) => name,
-        (None, None) if item.get().starts_with(['[', '{']) => match fields(item)? {
-            (_, values) if item.get().starts_with('[') && !values.is_empty() => values[0],
-            (names, _) => {
-                let option = source
-                    .option("key", &format!("{:?}", names.first().map_or("name", String::as_str)));
-                return Err(format!(
-                    "this record has the fields {names:?}; name the keys' one, as in {option}"
-                ));
+    text: &'a str,
+    lines_before: usize,
+) -> Result<&'a RawValue, Error> {
+    serde_json::from_str(text).map_err(|error| {
+        let (line, column) = (error.line(), error.column());
+        let cause = error.to_string().replace(&format!(" at line {line} column {column}"), "");
+        let culprit = text
+            .split('\n')
+            .nth(line.saturating_sub(1))
+            .and_then(|line| line.get(column.saturating_sub(1)..));
+        let cure = match ["//", "#"]
+            .into_iter()
+            .find(|prefix| culprit.is_some_and(|rest| rest.starts_with(prefix)))
+        {
+            Some(prefix) => {
+                format!("if that is a comment, add {}", source.text_option("comment", prefix))
             }
-        },
-        (None, None) => item,
-    };
-    let key = scalar(key).map_err(|what| format!("a key {what}"))?;
-    let of_key = |what: String| format!("the value of {:?} {what}", abridged(&key.text));
-    let value = match (&file.value, name) {
-        _ if !with_values => return Ok((key, None)),
-        (Some(column), _) => {
-            field(item, column).map_err(|what| of_key(format!("is missing: {what}")))?
-        }
-        (None, _) => item,
-    };
-    let value = scalar(value).map_err(of_key)?;
-    if !value.is_quoted && file.value_type.is_none() {
-        return Err(of_key(format!(
-            "is not a string; state its type, as in {}",
-            source.option("value_type", "\"u32\"")
-        )));
-    }
-    Ok((key, Some(value)))
+            None if is_lines(text) => format!(
+                "for a value per line, add {}",
+                source.option("format", "Format::Jsonl", "jsonl")
+            ),
+            None => "write valid JSON".to_owned(),
+        };
+        source.error_at(
+            format!("{}:{column}", lines_before + line),
+            format!("{}; {cure}", abridged(cause)),
+        )
+    })
 }
 
-fn field<'a>(record: &'a RawValue, column: &str) -> Result<&'a RawValue, String> {
-    let (names, values) = fields(record)?;
-    Ok(values[columns::find(column, &names, "field")?])
+/// Why an item gives no entry.
+enum Refusal {
+    /// This item is at fault, and others may not be.
+    Invalid(String),
+    /// An option is missing.
+    Unstated(String),
+}
+
+struct Reader<'a> {
+    source: &'a Source<'a>,
+    text: &'a str,
+    with_values: bool,
+    /// The line of the last item, where that line starts, and where the item does.
+    cursor: (u32, usize, usize),
+    /// The names that the key's and the value's numbers stood for in the first record.
+    numbered: [Option<String>; 2],
+}
+
+impl<'a> Reader<'a> {
+    fn new(source: &'a Source<'a>, text: &'a str, with_values: bool) -> Self {
+        Self { source, text, with_values, cursor: (1, 0, 0), numbered: [None, None] }
+    }
+
+    fn read(&mut self, item: Item<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
+        let (source, (line, line_start, last)) = (self.source, self.cursor);
+        let offset = item.0.unwrap_or(item.1).get().as_ptr().addr() - self.text.as_ptr().addr();
+        let between = &self.text[last..offset];
+        let line_start = between.rfind(['\r', '\n']).map_or(line_start, |end| last + end + 1);
+        self.cursor = (line + lines::count_ends(between), line_start, offset);
+        let place = Place {
+            line: self.cursor.0,
+            column: NonZeroU32::new((offset - line_start + 1) as u32),
+        };
+
+        match self.cells(item, place) {
+            Ok((key, value)) => sink(Record { place, key, value }),
+            Err(Refusal::Unstated(message)) => Err(source.error_at(place, message)),
+            Err(Refusal::Invalid(mut mistake)) => {
+                if let Some(pointer) = json_items::pointer_to_entries(item, 3) {
+                    let pointer = source.settings.records.clone().unwrap_or_default() + &pointer;
+                    mistake += &format!(
+                        "; if this member holds the entries, add {}",
+                        source.text_option("records", &pointer)
+                    );
+                }
+                source.invalid_row(place, mistake)
+            }
+        }
+    }
+
+    fn cells<'i>(
+        &mut self,
+        (name, item): Item<'i>,
+        place: Place,
+    ) -> Result<(Cell<'i>, Option<Cell<'i>>), Refusal> {
+        let (source, settings) = (self.source, self.source.settings);
+        let key = match (&settings.key, name) {
+            (Some(column), _) => self.field(item, column, 0, place).map_err(Refusal::Invalid)?,
+            (None, Some(name)) => name,
+            (None, None) if item.get().starts_with('[') => {
+                self.field(item, "1", 0, place).map_err(Refusal::Invalid)?
+            }
+            (None, None) if item.get().starts_with('{') => {
+                let names = fields(item).0;
+                let (listed, option) =
+                    (columns::listed(&names), columns::option_for(source, "key", &names, 0));
+                return Err(Refusal::Unstated(format!(
+                    "this record has the fields {listed}; name the keys' one, as in {option}"
+                )));
+            }
+            (None, None) => item,
+        };
+        let key = scalar(key).map_err(|what| Refusal::Invalid(format!("a key {what}")))?;
+        let of_key = |what: String| format!("the value of {:?} {what}", abridged(&key.text));
+        let value = match &settings.value {
+            _ if !self.with_values => return Ok((key, None)),
+            Some(column) => {
+                self.field(item, column, 1, place).map_err(|what| format!("is missing: {what}"))
+            }
+            None => Ok(item),
+        };
+        let value = value.and_then(scalar).map_err(|what| Refusal::Invalid(of_key(what)))?;
+        if !value.is_quoted && settings.value_type.is_none() {
+            let option = source.text_option("value_type", type_of(&value.text));
+            return Err(Refusal::Unstated(of_key(format!(
+                "is not a string; state its type, as in {option}"
+            ))));
+        }
+        Ok((key, Some(value)))
+    }
+
+    /// `role` is 0 for the key and 1 for the value.
+    fn field<'i>(
+        &mut self,
+        record: &'i RawValue,
+        column: &str,
+        role: usize,
+        place: Place,
+    ) -> Result<&'i RawValue, String> {
+        let (names, values) = fields(record);
+        let at = columns::find(column, &names, "field")?;
+        if record.get().starts_with('{') && columns::number(column, names.len()).is_some() {
+            let (source, option) = (self.source, ["key", "value"][role]);
+            columns::warn_of_numeric_name(source, place, option, column, &names);
+            if *self.numbered[role].get_or_insert_with(|| names[at].clone()) != names[at] {
+                source.warn("order", place, || {
+                    let cure = format!(
+                        "choose it by name, as in {}",
+                        columns::option_for(source, option, &names, at)
+                    );
+                    (
+                        format!("field {} has another name than at first in this record", at + 1),
+                        cure,
+                    )
+                });
+            }
+        }
+        Ok(values[at])
+    }
 }
 
 /// A record's names and values. An array's names are its numbers, and a scalar has none.
-fn fields(record: &RawValue) -> Result<(Vec<String>, Vec<&RawValue>), String> {
-    if let Ok(Members(members)) = serde_json::from_str(record.get()) {
-        return members
-            .into_iter()
-            .map(|(name, value)| Ok((scalar(name)?.text.into_owned(), value)))
-            .collect();
-    }
-    let values: Vec<_> = serde_json::from_str(record.get()).unwrap_or_default();
-    Ok(((1..=values.len()).map(|number| number.to_string()).collect(), values))
+fn fields(record: &RawValue) -> (Vec<String>, Vec<&RawValue>) {
+    let (mut names, mut values) = (Vec::new(), Vec::new());
+    json_items::find(record, |(name, value)| {
+        let name = name.map(|name| json_items::string(name).unwrap_or_else(|| name.to_string()));
+        names.push(name.unwrap_or_else(|| (names.len() + 1).to_string()));
+        values.push(value);
+        false
+    });
+    (names, values)
 }
 
 fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
     match value.get().as_bytes() {
-        [b'"', ..] => match serde_json::from_str::<String>(value.get()) {
-            Ok(text) => Ok(Cell { text: text.into(), is_quoted: true }),
-            Err(_) => Err(format!(
-                "is {}, which is not Unicode; complete its surrogate pair",
-                abridged(value)
-            )),
-        },
+        [b'"', ..] => json_items::string(value)
+            .map(|text| Cell { text: text.into(), is_quoted: true })
+            .ok_or_else(|| {
+                format!("is {}, which is not Unicode; complete its surrogate pair", abridged(value))
+            }),
         [b'[' | b'{', ..] | b"null" => {
             let shown = abridged(value).split_whitespace().collect::<Vec<_>>().join(" ");
             Err(format!(
@@ -136,26 +300,14 @@ fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
     }
 }
 
-/// An object's members in order, repeats included.
-struct Members<'a>(Vec<(&'a RawValue, &'a RawValue)>);
-
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Members(Vec::new()))
-    }
-}
-
-impl<'a> Visitor<'a> for Members<'a> {
-    type Value = Self;
-
-    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut members: A) -> Result<Self, A::Error> {
-        while let Some(member) = members.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
-    }
+/// A type that holds a JSON number or boolean.
+fn type_of(text: &str) -> &'static str {
+    let types = [
+        (text.parse::<bool>().is_ok(), "bool"),
+        (text.parse::<u32>().is_ok(), "u32"),
+        (text.parse::<i64>().is_ok(), "i64"),
+        (text.parse::<i128>().is_ok(), "i128"),
+        (text.parse::<u128>().is_ok(), "u128"),
+    ];
+    types.into_iter().find(|(holds, _)| *holds).map_or("f64", |(_, ty)| ty)
 }

@@ -4,40 +4,28 @@ mod cell;
 mod columns;
 mod decode;
 mod delimited;
+mod delimiter;
+mod entries;
 mod header;
 mod json;
+mod json_items;
+mod lines;
 mod load;
 mod number;
+mod rows;
+mod sample;
+mod settings;
 mod source;
 
-use std::env;
 use std::path::PathBuf;
 
-pub use load::{Loaded, load};
+pub use load::Loaded;
+pub use settings::Format;
+pub use source::shell_word;
 
-use crate::options::choices;
-use crate::{Error, MapBuilder, SetBuilder};
-
-choices! {
-    /// How a data file is laid out.
-    ///
-    /// ```
-    /// assert_eq!("json".parse(), Ok(fks_codegen::Format::Json));
-    /// ```
-    Format, "format" {
-        /// As the file's extension says, or else as its content and the options suggest.
-        #[default]
-        Auto = "auto",
-        /// A key a line.
-        List = "list",
-        /// Cells between commas, semicolons, tabs or bars.
-        Csv = "csv",
-        /// The same, where tabs are the likeliest.
-        Tsv = "tsv",
-        /// An object, or an array of keys or of records.
-        Json = "json",
-    }
-}
+use crate::options::Duplicates;
+use crate::{Error, MapBuilder, SetBuilder, cargo};
+use settings::{Delimiter, Settings};
 
 /// A list, CSV, TSV or JSON file, and how to read it into a builder.
 ///
@@ -53,21 +41,7 @@ choices! {
 /// # Ok::<(), fks_codegen::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct DataFile {
-    path: PathBuf,
-    format: Format,
-    encoding: Option<String>,
-    delimiter: Option<char>,
-    header: Option<bool>,
-    key: Option<String>,
-    value: Option<String>,
-    key_type: Option<String>,
-    value_type: Option<String>,
-    value_source: bool,
-    keep_spaces: bool,
-    thousands: Option<char>,
-    decimal_comma: bool,
-}
+pub struct DataFile(Settings);
 
 macro_rules! setters {
     ($($(#[$doc:meta])* $name:ident($argument:ident: $ty:ty) = $value:expr, $example:literal;)*) => {$(
@@ -77,7 +51,7 @@ macro_rules! setters {
         #[doc = concat!("fks_codegen::DataFile::new(\"cities.csv\").", stringify!($name), "(", $example, ");")]
         /// ```
         pub fn $name(&mut self, $argument: $ty) -> &mut Self {
-            self.$name = $value;
+            self.0.$name = $value;
             self
         }
     )*};
@@ -91,16 +65,16 @@ impl DataFile {
     /// ```
     #[must_use]
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), ..Self::default() }
+        Self(Settings { path: path.into(), ..Settings::default() })
     }
 
     setters! {
         /// The file's layout, where its extension does not tell.
         format(format: Format) = format, "fks_codegen::Format::Csv";
-        /// The file's encoding, where it is neither UTF-8 nor UTF-16.
+        /// The file's encoding, where it is not UTF-8, UTF-16 or UTF-32.
         encoding(label: impl Into<String>) = Some(label.into()), r#""windows-1252""#;
-        /// The ASCII character between cells, where it is not to be found from the header.
-        delimiter(delimiter: char) = Some(delimiter), "':'";
+        /// The ASCII character between cells, where the file leaves it in doubt.
+        delimiter(delimiter: char) = Some(Delimiter::Character(delimiter)), "':'";
         /// Whether a row names the columns, where they are given by number.
         header(is_present: bool) = Some(is_present), "false";
         /// The keys' column or field: its name, or its number from 1. The default is the first.
@@ -119,6 +93,32 @@ impl DataFile {
         thousands(separator: char) = Some(separator), "','";
         /// Whether `1,5` is one and a half.
         decimal_comma(is_used: bool) = is_used, "true";
+        /// What starts a comment, which runs to the end of the line. It does not count in quotes.
+        comment(prefix: impl Into<String>) = Some(prefix.into()), r##""#""##;
+        /// Whether a quote is an ordinary character.
+        no_quotes(is_ordinary: bool) = is_ordinary, "true";
+        /// The base, from 2 to 36, of keys that are integers or code points.
+        key_radix(radix: u32) = Some(radix), "16";
+        /// The base, from 2 to 36, of values that are integers or code points.
+        value_radix(radix: u32) = Some(radix), "16";
+        /// Which of equal keys stays. It also holds for entries that are added to the builder.
+        duplicates(rule: Duplicates) = rule, "fks_codegen::Duplicates::First";
+        /// Whether rows whose key or value is missing or does not parse are left out, with a warning.
+        skip_invalid(skip: bool) = skip, "true";
+        /// A JSON Pointer to the array or the object that holds the entries.
+        records(pointer: impl Into<String>) = Some(pointer.into()), r#""/data/cities""#;
+    }
+
+    /// Whether runs of spaces and tabs part the cells, in place of any [`delimiter`](Self::delimiter).
+    /// Rows may then differ in length.
+    ///
+    /// ```
+    /// fks_codegen::DataFile::new("services").whitespace(true);
+    /// ```
+    pub fn whitespace(&mut self, parts_cells: bool) -> &mut Self {
+        let other = self.0.delimiter.filter(|&delimiter| delimiter != Delimiter::Whitespace);
+        self.0.delimiter = if parts_cells { Some(Delimiter::Whitespace) } else { other };
+        self
     }
 
     /// Reads the keys and their values.
@@ -132,7 +132,7 @@ impl DataFile {
     /// # Ok::<(), fks_codegen::Error>(())
     /// ```
     pub fn read_map(&self) -> Result<MapBuilder, Error> {
-        self.read(true).map(|loaded| MapBuilder(loaded.draft))
+        self.read(true).map(|loaded| MapBuilder(loaded.state))
     }
 
     /// Reads the keys alone.
@@ -146,26 +146,24 @@ impl DataFile {
     /// # Ok::<(), fks_codegen::Error>(())
     /// ```
     pub fn read_set(&self) -> Result<SetBuilder, Error> {
-        self.read(false).map(|loaded| SetBuilder(loaded.draft))
+        self.read(false).map(|loaded| SetBuilder(loaded.state))
     }
 
     fn read(&self, with_values: bool) -> Result<Loaded, Error> {
-        let in_build_script = env::var_os("OUT_DIR").is_some();
-        if in_build_script {
-            // A line break would start another instruction; a missing file only means more reruns.
-            println!(
-                "cargo:rerun-if-changed={}",
-                self.path.to_string_lossy().replace(['\n', '\r'], "?")
-            );
-        }
-        let loaded = load(self, Some(with_values), false)?;
+        cargo::instruct("rerun-if-changed", &self.0.path.to_string_lossy());
+        let loaded = load::load(&self.0, Some(with_values), false)?;
         for warning in &loaded.warnings {
-            if in_build_script {
-                println!("cargo:warning={warning}");
+            if cargo::is_in_build_script() {
+                cargo::instruct("warning", warning);
             } else {
                 eprintln!("warning: {warning}");
             }
         }
         Ok(loaded)
     }
+}
+
+/// Reads a file for the command, whose messages name flags.
+pub fn load_for_command(file: &DataFile, with_values: Option<bool>) -> Result<Loaded, Error> {
+    load::load(&file.0, with_values, true)
 }

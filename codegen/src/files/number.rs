@@ -1,30 +1,63 @@
 //! Numbers as people write them. An error completes the sentence "the cell …".
 
 use super::source::Source;
+use crate::builder::state::Place;
+use crate::error::abridged;
 use crate::key::{Integer, IntegerType};
 
 const SEPARATORS: [char; 7] = [',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}'];
 
-pub fn integer(source: &Source<'_>, text: &str, ty: IntegerType) -> Result<Integer, String> {
+/// The keys or the values, and their stated radix.
+#[derive(Clone, Copy)]
+pub struct Role {
+    pub name: &'static str,
+    pub radix: Option<u32>,
+}
+
+impl Role {
+    pub fn radix_option(self, source: &Source<'_>, radix: u32) -> String {
+        source.option(&format!("{}_radix", self.name), radix, &radix.to_string())
+    }
+}
+
+/// With a `place`, a doubt becomes a warning.
+pub fn integer(
+    source: &Source<'_>,
+    role: Role,
+    text: &str,
+    ty: IntegerType,
+    place: Option<Place>,
+) -> Result<Integer, String> {
     let plain = ungrouped(source, text).replace('_', "").to_ascii_lowercase();
     let (negative, unsigned) = match plain.strip_prefix(['-', '−']) {
         Some(unsigned) => (true, unsigned),
         None => (false, plain.strip_prefix('+').unwrap_or(&plain)),
     };
-    let (radix, digits) = match unsigned.split_at_checked(2) {
-        Some(("0x" | "u+", digits)) => (16, digits),
-        Some(("0o", digits)) => (8, digits),
-        Some(("0b", digits)) => (2, digits),
+    let (radix, digits) = match (unsigned.split_at_checked(2), role.radix) {
+        (Some(("0x" | "u+", digits)), None | Some(16)) => (16, digits),
+        (Some(("0o", digits)), None | Some(8)) => (8, digits),
+        (Some(("0b", digits)), None | Some(2)) => (2, digits),
         // Spreadsheets write whole numbers so. Three zeros could be thousands.
-        _ => (
+        (_, None | Some(10)) => (
             10,
             [".0", ".00"].iter().find_map(|zeros| unsigned.strip_suffix(zeros)).unwrap_or(unsigned),
         ),
+        (_, Some(radix)) => (radix, unsigned),
     };
     if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
-        let cure = grouping_cure(source, text)
-            .unwrap_or("write it in decimal, or in hex after `0x`".to_owned());
-        return Err(format!("is not a `{}`; {cure}", ty.name()));
+        return Err(format!("is not a `{}`; {}", ty.name(), integer_cure(source, role, text)));
+    }
+    let could_be_hex =
+        radix == 10 && digits.len() > 1 && digits.starts_with('0') || text.starts_with("0B");
+    if let (Some(place), None, true) = (place, role.radix, could_be_hex) {
+        source.warn(if role.name == "key" { "key radix" } else { "value radix" }, place, || {
+            let [this, hex] = [radix, 16].map(|radix| role.radix_option(source, radix));
+            let doubt = format!(
+                "base {radix} is taken, though hex is also padded with zeros, for {:?}",
+                abridged(text)
+            );
+            (doubt, format!("say which with {this} or {hex}"))
+        });
     }
     let magnitude = u128::from_str_radix(digits, radix).ok();
     let integer = magnitude.map(|magnitude| Integer {
@@ -37,10 +70,31 @@ pub fn integer(source: &Source<'_>, text: &str, ty: IntegerType) -> Result<Integ
         .ok_or_else(|| format!("is out of range for `{}`; state a wider type", ty.name()))
 }
 
+fn integer_cure(source: &Source<'_>, role: Role, text: &str) -> String {
+    let is_hex = |text: &str| {
+        let digits = text.trim().trim_start_matches("0x").trim_start_matches("U+");
+        !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit())
+    };
+    let mut ends = ["..=", "..", "-", "–"].into_iter().filter_map(|dash| text.split_once(dash));
+    if role.name == "key" && ends.any(|(first, last)| is_hex(first) && is_hex(last)) {
+        return "a range is not expanded, since a sorted array suits ranges better".to_owned();
+    }
+    grouping_cure(source, text).unwrap_or_else(|| match role.radix {
+        Some(radix) => format!("write digits of base {radix}"),
+        None if is_hex(text) => format!("if it is hex, add {}", role.radix_option(source, 16)),
+        None => "write it in decimal, or in hex after `0x`".to_owned(),
+    })
+}
+
 /// A float's source. Its bits are exact, and no lint takes them for a well-known constant.
-pub fn float(source: &Source<'_>, text: &str, ty: &str) -> Result<String, String> {
+pub fn float(
+    source: &Source<'_>,
+    text: &str,
+    ty: &str,
+    place: Option<Place>,
+) -> Result<String, String> {
     let mut plain = ungrouped(source, text).replace('−', "-");
-    if source.file.decimal_comma {
+    if source.settings.decimal_comma {
         // A point is then no part of a number.
         plain = plain.replace('.', "?").replace(',', ".");
     }
@@ -52,6 +106,20 @@ pub fn float(source: &Source<'_>, text: &str, ty: &str) -> Result<String, String
             .parse()
             .map(|float: f64| (float.to_bits(), float.is_finite(), format!("{float:?}"))),
     };
+    let is_not_zero = plain
+        .split(['e', 'E'])
+        .next()
+        .is_some_and(|digits| digits.contains(|digit| matches!(digit, '1'..='9')));
+    if let (Ok((_, _, shown)), Some(place), true) = (&parsed, place, is_not_zero) {
+        if shown.trim_start_matches('-') == "0.0" {
+            source.warn("underflow", place, || {
+                (
+                    format!("an `{ty}` is too coarse, and holds 0, for {:?}", abridged(text)),
+                    "state `f64`, or write 0".to_owned(),
+                )
+            });
+        }
+    }
     match parsed {
         Ok((_, false, _)) if plain.contains(char::is_numeric) => {
             Err(format!("is out of range for `{ty}`; write a smaller one"))
@@ -61,7 +129,7 @@ pub fn float(source: &Source<'_>, text: &str, ty: &str) -> Result<String, String
             Integer { magnitude: bits.into(), negative: false, ty: None }
         )),
         Err(_) => {
-            let option = source.option("decimal_comma", "true");
+            let option = source.switch("decimal_comma");
             let decimal =
                 plain.contains(',').then(|| format!("if ',' marks the fraction, add {option}"));
             let cures: Vec<_> =
@@ -77,7 +145,7 @@ pub fn float(source: &Source<'_>, text: &str, ty: &str) -> Result<String, String
 }
 
 fn ungrouped(source: &Source<'_>, text: &str) -> String {
-    match source.file.thousands {
+    match source.settings.thousands {
         Some(separator) if is_grouped(text, separator) => text.replace(separator, ""),
         _ => text.to_owned(),
     }
@@ -91,6 +159,6 @@ fn is_grouped(text: &str, separator: char) -> bool {
 
 fn grouping_cure(source: &Source<'_>, text: &str) -> Option<String> {
     let separator = SEPARATORS.into_iter().find(|&separator| is_grouped(text, separator))?;
-    let option = source.option("thousands", &format!("{separator:?}"));
+    let option = source.character_option("thousands", separator);
     Some(format!("if {separator:?} separates thousands, add {option}"))
 }

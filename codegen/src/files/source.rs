@@ -1,16 +1,26 @@
-//! A file being read, and how its mistakes are worded.
+//! A file being read, and how its mistakes and doubts are worded.
 
 use std::borrow::Cow;
+use std::cell::RefCell;
 use std::fmt::Display;
 
-use super::DataFile;
-use crate::builder::draft::Place;
-use crate::{Error, ErrorKind};
+use super::settings::{Delimiter, Settings};
+use crate::builder::state::Place;
+use crate::error::{Error, ErrorKind};
 
 pub struct Source<'a> {
-    pub file: &'a DataFile,
+    pub settings: &'a Settings,
     /// Whether options are flags of the command, and not methods.
-    pub is_command: bool,
+    is_command: bool,
+    warnings: RefCell<Vec<Warning>>,
+}
+
+/// The first doubt on a topic, and how many followed it.
+struct Warning {
+    topic: &'static str,
+    doubt: String,
+    cure: String,
+    more: usize,
 }
 
 /// One entry's text.
@@ -20,6 +30,7 @@ pub struct Record<'a> {
     pub value: Option<Cell<'a>>,
 }
 
+#[derive(Clone)]
 pub struct Cell<'a> {
     pub text: Cow<'a, str>,
     pub is_quoted: bool,
@@ -28,16 +39,29 @@ pub struct Cell<'a> {
 /// Takes each record in turn.
 pub type Sink<'a> = dyn FnMut(Record<'_>) -> Result<(), Error> + 'a;
 
-impl Source<'_> {
-    pub fn is_standard_input(&self) -> bool {
-        self.file.path.as_os_str() == "-"
+impl<'a> Source<'a> {
+    pub fn new(settings: &'a Settings, is_command: bool) -> Self {
+        Self { settings, is_command, warnings: RefCell::default() }
     }
 
+    /// The same source, for a pass whose warnings another will give.
+    pub fn muted(&self) -> Self {
+        Self::new(self.settings, self.is_command)
+    }
+
+    pub fn is_standard_input(&self) -> bool {
+        self.settings.path.as_os_str() == "-"
+    }
+
+    /// The path, or its end if it is very long.
     pub fn name(&self) -> String {
         if self.is_standard_input() {
             return "<stdin>".to_owned();
         }
-        self.file.path.to_string_lossy().replace(char::is_control, "?")
+        let path = self.settings.path.to_string_lossy().replace(char::is_control, "?");
+        path.char_indices()
+            .nth_back(200)
+            .map_or(path.clone(), |(start, _)| format!("…{}", &path[start..]))
     }
 
     pub fn error(&self, kind: ErrorKind, message: impl Into<String>) -> Error {
@@ -48,14 +72,120 @@ impl Source<'_> {
         Error::new(ErrorKind::Data, message).at(format!("{}:{place}", self.name()))
     }
 
-    /// An option as the user would write it. `value` is Rust source, and `true` makes it a flag.
-    pub fn option(&self, name: &str, value: &str) -> String {
-        let flag = name.replace('_', "-");
-        match value {
-            _ if !self.is_command => format!("`.{name}({value})`"),
-            "true" => format!("`--{flag}`"),
-            "false" => format!("`--no-{flag}`"),
-            _ => format!("`--{flag} {}`", value.trim_matches('"')),
+    /// Notes a doubt and its cure. Further ones on the same topic are only counted.
+    pub fn warn(
+        &self,
+        topic: &'static str,
+        place: impl Display,
+        words: impl FnOnce() -> (String, String),
+    ) {
+        let mut warnings = self.warnings.borrow_mut();
+        if let Some(warning) = warnings.iter_mut().find(|warning| warning.topic == topic) {
+            warning.more += 1;
+        } else {
+            let (doubt, cure) = words();
+            warnings.push(Warning {
+                topic,
+                doubt: self.error_at(place, doubt).to_string(),
+                cure,
+                more: 0,
+            });
         }
     }
+
+    /// A row whose key or value is missing or does not parse: an error, unless such rows are skipped.
+    pub fn invalid_row(&self, place: Place, mistake: String) -> Result<(), Error> {
+        if !self.settings.skip_invalid {
+            let option = self.switch("skip_invalid");
+            return Err(
+                self.error_at(place, format!("{mistake}; to leave such rows out, add {option}"))
+            );
+        }
+        self.warn(SKIPPED, place, || (String::new(), mistake));
+        Ok(())
+    }
+
+    pub fn into_warnings(self) -> Vec<String> {
+        let word = |Warning { topic, doubt, cure, more }| match (topic, more) {
+            (SKIPPED, 0) => format!("{doubt}skipped 1 invalid row: {cure}"),
+            (SKIPPED, _) => format!(
+                "{doubt}skipped {} invalid rows, of which this is the first: {cure}",
+                more + 1
+            ),
+            (_, 0) => format!("{doubt}; {cure}"),
+            _ => format!("{doubt} and {more} more; {cure}"),
+        };
+        self.warnings.into_inner().into_iter().map(word).collect()
+    }
+
+    /// An option as the user would write it. `source` is its argument in Rust, and `word` on the
+    /// command line.
+    pub fn option(&self, name: &str, source: impl Display, word: &str) -> String {
+        if !self.is_command {
+            return format!("`.{name}({source})`");
+        }
+        let word = if word.contains(char::is_control) || word.is_ascii() {
+            shell_word(word)
+        } else {
+            single_quoted(word)
+        };
+        format!(
+            "`--{}{}{word}`",
+            name.replace('_', "-"),
+            if word.starts_with('-') { '=' } else { ' ' }
+        )
+    }
+
+    pub fn text_option(&self, name: &str, text: &str) -> String {
+        self.option(name, format!("{text:?}"), text)
+    }
+
+    pub fn character_option(&self, name: &str, character: char) -> String {
+        let word = match character {
+            '\t' => "tab".to_owned(),
+            '\u{a0}' | '\u{202f}' => character.escape_debug().to_string(),
+            _ => character.to_string(),
+        };
+        self.option(name, format!("{character:?}"), &word)
+    }
+
+    pub fn switch(&self, name: &str) -> String {
+        if self.is_command {
+            format!("`--{}`", name.replace('_', "-"))
+        } else {
+            format!("`.{name}(true)`")
+        }
+    }
+
+    pub fn no_header_option(&self) -> &'static str {
+        if self.is_command { "`--no-header`" } else { "`.header(false)`" }
+    }
+
+    pub fn delimiter_option(&self, delimiter: Delimiter) -> String {
+        match delimiter {
+            Delimiter::Character(character) => self.character_option("delimiter", character),
+            Delimiter::Whitespace if self.is_command => "`--delimiter whitespace`".to_owned(),
+            Delimiter::Whitespace => self.switch("whitespace"),
+            Delimiter::None => self.option("format", "Format::List", "list"),
+        }
+    }
+}
+
+const SKIPPED: &str = "skipped";
+
+/// A shell word in printable ASCII, so that it can neither end a comment nor reorder it.
+pub fn shell_word(word: &str) -> String {
+    if !word.is_empty()
+        && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-./:,+".contains(&byte))
+    {
+        word.to_owned()
+    } else if word.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        single_quoted(word)
+    } else {
+        format!("$'{}'", word.as_bytes().escape_ascii())
+    }
+}
+
+fn single_quoted(word: &str) -> String {
+    format!("'{}'", word.replace('\'', r"'\''"))
 }

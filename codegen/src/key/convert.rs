@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use fks_runtime::__private::{self as runtime, Origin};
 
-use super::{Derived, DerivedKind, Literal};
+use super::{Derived, Literal};
 
 /// A value that a builder takes as a key, owned or borrowed.
 ///
@@ -32,7 +32,7 @@ use super::{Derived, DerivedKind, Literal};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the key of an fks table",
     note = "keys are strings, integers, `char`, `bool`, and slices, arrays and tuples of those",
-    note = "an enum or a newtype needs `#[derive(fks::Key)]`"
+    note = "an enum or a struct needs `#[derive(fks::Key)]`"
 )]
 pub trait ToKey<Via> {
     #[doc(hidden)]
@@ -140,14 +140,12 @@ macro_rules! tuple_keys {
 
 tuple_keys!(A Av B Bv C Cv D Dv E Ev F Fv G Gv H Hv I Iv J Jv K Kv L Lv);
 
-impl<Via, T: runtime::Derived<Inner: ToKey<Via>>> ToKey<ByDerive<Via>> for T {
+impl<Via, T: runtime::Derived<Fields: ToKey<Via>>> ToKey<ByDerive<Via>> for T {
     fn to_key(&self) -> Literal {
-        let kind = match self.origin() {
-            Origin::Variant { name, discriminant } => DerivedKind::Variant { name, discriminant },
-            Origin::Newtype { field, inner } => {
-                DerivedKind::Newtype { field, inner: inner.to_key() }
-            }
+        let origin = match self.origin() {
+            Origin::Variant { name, discriminant } => Origin::Variant { name, discriminant },
+            Origin::Struct { names, fields } => Origin::Struct { names, fields: fields.to_key() },
         };
-        Literal::Derived(Box::new(Derived { ty: T::NAME, kind }))
+        Literal::Derived(Box::new(Derived { ty: T::NAME, origin }))
     }
 }

@@ -5,12 +5,12 @@ mod integer;
 mod shape;
 mod utf8;
 
-pub use convert::ToKey;
+pub use convert::{Plain, Pointer, Sequence, ToKey};
 pub use integer::{Integer, IntegerType};
 pub use shape::Shape;
 pub use utf8::Utf8;
 
-use fks_runtime::__private::{Case, caseless, feed_len, feed_text};
+use fks_runtime::__private::{Blocks, Case, Origin, Sink, caseless};
 use fks_runtime::Query;
 
 /// A key. It hashes as the runtime's key of the same value does.
@@ -33,13 +33,8 @@ pub enum Literal {
 #[derive(Clone, Debug)]
 pub struct Derived {
     pub ty: &'static str,
-    pub kind: DerivedKind,
-}
-
-#[derive(Clone, Debug)]
-pub enum DerivedKind {
-    Variant { name: &'static str, discriminant: i128 },
-    Newtype { field: Option<&'static str>, inner: Literal },
+    /// A struct's fields are a tuple.
+    pub origin: Origin<Literal>,
 }
 
 impl Literal {
@@ -64,9 +59,12 @@ impl Literal {
                 .iter()
                 .map(Self::extent)
                 .fold((0, 1), |(bytes, depth), (more, inner)| (bytes + more, depth.max(inner + 1))),
-            Self::Derived(derived) => match &derived.kind {
-                DerivedKind::Variant { .. } => (1, 0),
-                DerivedKind::Newtype { inner, .. } => inner.extent(),
+            Self::Derived(derived) => match &derived.origin {
+                Origin::Variant { .. } => (1, 0),
+                Origin::Struct { fields, .. } => {
+                    let (bytes, depth) = fields.extent();
+                    (bytes, depth - 1)
+                }
             },
         }
     }
@@ -74,37 +72,35 @@ impl Literal {
     /// All that is hashed. Keys of one type are equal just when these are.
     pub(crate) fn blocks(&self, case: Case) -> Vec<u128> {
         let mut blocks = Vec::new();
-        self.feed(case, &mut |block| blocks.push(block));
+        self.feed(case, &mut Blocks(|block| blocks.push(block)));
         blocks
     }
 }
 
 impl Query<Literal> for Literal {
-    fn feed(&self, case: Case, sink: &mut impl FnMut(u128)) {
+    fn feed(&self, case: Case, sink: &mut impl Sink) {
         match self {
-            Self::Integer(integer) => sink(integer.block()),
+            Self::Integer(integer) => sink.integer(integer.block()),
             Self::Char(character) => Query::<char>::feed(character, case, sink),
             Self::Bool(flag) => Query::<bool>::feed(flag, case, sink),
-            Self::Str(text) => feed_text(text.as_bytes(), case, sink),
+            Self::Str(text) => sink.text(text.as_bytes(), case),
             Self::Bytes(bytes) => Query::<&[u8]>::feed(bytes, case, sink),
             Self::Caseless(text) => caseless::feed(text.as_str(), sink),
             Self::Array(items) | Self::Slice(items) => {
-                feed_len(items.len(), sink);
+                sink.integer(items.len() as u128);
                 for item in items {
                     match item {
                         Self::Integer(integer) if integer.ty == Some(IntegerType::U8) => {
-                            sink(case.fold(integer.block()));
+                            sink.integer(case.fold(integer.magnitude as u64).into());
                         }
                         _ => item.feed(case, sink),
                     }
                 }
             }
             Self::Tuple(parts) => parts.iter().for_each(|part| part.feed(case, sink)),
-            Self::Derived(derived) => match &derived.kind {
-                DerivedKind::Variant { discriminant, .. } => {
-                    Query::<i128>::feed(discriminant, case, sink)
-                }
-                DerivedKind::Newtype { inner, .. } => inner.feed(case, sink),
+            Self::Derived(derived) => match &derived.origin {
+                Origin::Variant { discriminant, .. } => sink.integer(*discriminant as u128),
+                Origin::Struct { fields, .. } => fields.feed(case, sink),
             },
         }
     }

@@ -1,6 +1,8 @@
 //! The type that a table's keys have in common, as far as their literals show it.
 
-use super::{DerivedKind, Integer, IntegerType, Literal};
+use fks_runtime::__private::Origin;
+
+use super::{Integer, IntegerType, Literal};
 
 #[derive(Clone, Debug, Default)]
 pub enum Shape {
@@ -61,9 +63,9 @@ impl Shape {
                     && shapes.iter_mut().zip(parts).all(|(shape, key)| shape.admit(key))
             }
             (Self::Derived(ty, shape), Literal::Derived(derived)) if *ty == derived.ty => {
-                match &derived.kind {
-                    DerivedKind::Variant { .. } => true,
-                    DerivedKind::Newtype { inner, .. } => shape.admit(inner),
+                match &derived.origin {
+                    Origin::Variant { .. } => true,
+                    Origin::Struct { fields, .. } => shape.admit(fields),
                 }
             }
             _ => false,

@@ -18,7 +18,7 @@ impl Utf8 {
     }
 
     pub fn as_str(&self) -> &str {
-        str::from_utf8(self.as_bytes()).expect("it was made from a string")
+        std::str::from_utf8(self.as_bytes()).expect("it was made from a string")
     }
 }
 

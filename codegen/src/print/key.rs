@@ -2,8 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::blob::Blob;
-use crate::key::{DerivedKind, Literal};
+use fks_runtime::__private::Origin;
+
+use super::literal::ByteString;
+use crate::key::{Literal, ToKey};
 
 #[derive(Clone, Copy)]
 pub struct KeySource<'a> {
@@ -37,7 +39,7 @@ impl Display for KeySource<'_> {
             Literal::Char(character) => write!(out, "'{}'", character.escape_default()),
             Literal::Bool(flag) => flag.fmt(out),
             Literal::Str(text) => write!(out, "\"{}\"", text.as_str().escape_default()),
-            Literal::Bytes(bytes) => Blob(bytes).fmt(out),
+            Literal::Bytes(bytes) => ByteString(bytes).fmt(out),
             Literal::Caseless(text) => {
                 write!(out, "{fks}::UniCase::unicode(\"{}\")", text.as_str().escape_default())
             }
@@ -46,20 +48,30 @@ impl Display for KeySource<'_> {
             Literal::Tuple(parts) => {
                 self.sequence(out, "(", parts, if parts.len() == 1 { ",)" } else { ")" })
             }
-            Literal::Derived(derived) => match (derived.ty, &derived.kind) {
-                (ty, DerivedKind::Variant { name, discriminant }) => {
-                    let discriminant = crate::ToKey::to_key(discriminant);
-                    write!(out, "{fks}::__table!(@1 variant {ty}::{name} = {discriminant})")
+            Literal::Derived(derived) => match (derived.ty, &derived.origin) {
+                (ty, Origin::Variant { name, discriminant }) => {
+                    write!(
+                        out,
+                        "{fks}::__table!(@1 variant {ty}::{name} = {})",
+                        discriminant.to_key()
+                    )
                 }
-                (ty, DerivedKind::Newtype { field: None, inner: key }) => {
-                    write!(out, "{ty}({})", KeySource { key, fks })
+                (ty, Origin::Struct { names: [], fields }) => {
+                    self.sequence(out, &format!("{ty}("), parts(fields), ")")
                 }
-                (ty, DerivedKind::Newtype { field: Some(field), inner: key }) => {
-                    write!(out, "{ty} {{ {field}: {} }}", KeySource { key, fks })
+                (ty, Origin::Struct { names, fields }) => {
+                    let named = names.iter().zip(parts(fields));
+                    let named =
+                        named.map(|(name, key)| format!("{name}: {}", KeySource { key, fks }));
+                    write!(out, "{ty} {{ {} }}", Vec::from_iter(named).join(", "))
                 }
             },
         }
     }
+}
+
+fn parts(tuple: &Literal) -> &[Literal] {
+    if let Literal::Tuple(parts) = tuple { parts } else { &[] }
 }
 
 /// A key as a message shows it.
@@ -69,9 +81,10 @@ impl Display for Literal {
             Self::Str(text) | Self::Caseless(text) => write!(out, "{:?}", text.as_str()),
             Self::Bytes(bytes) => write!(out, "b\"{}\"", bytes.escape_ascii()),
             Self::Char(character) => write!(out, "{character:?}"),
-            Self::Derived(derived) if let DerivedKind::Variant { name, .. } = derived.kind => {
-                write!(out, "{}::{name}", derived.ty)
-            }
+            Self::Derived(derived) => match derived.origin {
+                Origin::Variant { name, .. } => write!(out, "{}::{name}", derived.ty),
+                Origin::Struct { .. } => KeySource { key: self, fks: "fks" }.fmt(out),
+            },
             _ => KeySource { key: self, fks: "fks" }.fmt(out),
         }
     }

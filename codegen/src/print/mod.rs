@@ -1,79 +1,95 @@
-//! A table as a call of the runtime's `__table!` macro, in format 1.
+//! A table as a call of the runtime's `__table!` macro, in format 2.
 
-mod blob;
 mod key;
+mod literal;
 
 pub use key::KeySource;
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::construct::{Layout, Numbers};
-use crate::key::Shape;
-use crate::packed::Packed;
-use blob::Blob;
+use crate::construct::Layout;
+use crate::key::{Integer, Shape};
+use crate::key_table::KeyTable;
+use crate::numbers::OwnedNumbers;
+use crate::text_store::TextStore;
+use literal::{ByteString, TextString};
 
 /// A table's fields, but for the two arrays that are the user's own source.
 #[doc(hidden)]
-pub struct Outline<'a>(pub &'a Packed);
+pub struct Fields<'a>(pub &'a KeyTable);
 
-impl Outline<'_> {
-    /// For keys that are not text, the `room` that goes with their list.
-    pub fn room(&self) -> Option<impl Display> {
-        self.0.text.is_none().then_some(Room(&self.0.shape))
+impl Fields<'_> {
+    /// For keys that are not text, the `room` field that goes with their list.
+    pub fn integer_bits(&self) -> Option<impl Display> {
+        self.0.text.is_none().then_some(IntegerBits(&self.0.shape))
     }
 }
 
-impl Display for Outline<'_> {
+impl Display for Fields<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let Packed { len, options, shape, construction, text } = self.0;
-        writeln!(out, "    format: 1,")?;
+        let KeyTable { len, options, shape, construction, text, .. } = self.0;
+        writeln!(out, "    format: 2,")?;
         writeln!(out, "    len: {},", Count(*len))?;
         writeln!(out, "    family: {},", options.family)?;
         writeln!(out, "    case: {:?},", options.case())?;
-        writeln!(out, "    seeds: [")?;
-        for seed in construction.seeds.0 {
-            let [a, b, c, d] = [48, 32, 16, 0].map(|shift| (seed >> shift) as u16);
-            writeln!(out, "        0x{a:04x}_{b:04x}_{c:04x}_{d:04x},")?;
-        }
-        writeln!(out, "    ],")?;
-
-        match &construction.layout {
-            Layout::Flat { rows } => record(out, "index: flat", &[("rows", &Blob(rows))])?,
-            Layout::Overlaid { slots, draws, row_of_position, position_of_row } => record(
-                out,
-                "index: overlaid",
-                &[
-                    ("slots", &Count(*slots as usize)),
-                    ("draws", &Blob(draws.as_flattened())),
-                    ("rows", row_of_position),
-                    ("positions", position_of_row),
-                ],
-            )?,
-            Layout::Classic { buckets, starts, draws, rows } => record(
-                out,
-                "index: classic",
-                &[
-                    ("buckets", &Count(*buckets as usize)),
-                    ("starts", starts),
-                    ("draws", draws),
-                    ("rows", rows),
-                ],
-            )?,
-        }
-
-        let Some(text) = text else { return Ok(()) };
-        record(
-            out,
-            if matches!(shape, Shape::Str) { "keys: strings" } else { "keys: bytes" },
-            &[
-                ("longest", &Count(text.longest)),
-                ("often_tiny", &text.often_tiny),
-                ("rows", &Blob(text.rows.as_flattened())),
-                ("masks", &Blob(text.masks.as_flattened())),
-                ("pool", &Blob(&text.pool)),
-            ],
-        )
+        index(out, &construction.layout)?;
+        text.as_ref().map_or(Ok(()), |text| keys(out, text, matches!(shape, Shape::Str)))
     }
+}
+
+fn index(out: &mut Formatter<'_>, layout: &Layout) -> fmt::Result {
+    let words = |words: &[u64]| format!("[{}]", Vec::from_iter(words.iter().map(word)).join(", "));
+    match layout {
+        Layout::Planned(layout) => record(
+            out,
+            "index: planned",
+            &[
+                ("digest", &format!("{:?}", layout.plan.digest)),
+                ("seeds", &words(&layout.plan.seeds)),
+                ("multiplier", &word(&layout.multiplier)),
+                ("bits", &layout.bits),
+                ("draws", &ByteString(&layout.draws)),
+                ("slots", &Count(layout.slots as usize)),
+                ("rows", &ByteString(&layout.rows)),
+                ("order", &layout.row_of_position),
+                ("positions", &layout.position_of_row),
+            ],
+        ),
+        Layout::Classic(layout) => record(
+            out,
+            "index: classic",
+            &[
+                ("seeds", &words(&layout.seeds)),
+                ("buckets", &Count(layout.buckets as usize)),
+                ("starts", &layout.starts),
+                ("draws", &layout.draws),
+                ("rows", &layout.rows),
+            ],
+        ),
+    }
+}
+
+fn keys<'a>(out: &mut Formatter<'_>, text: &'a TextStore, are_strings: bool) -> fmt::Result {
+    let literal = |bytes: &'a [u8]| -> Box<dyn Display + 'a> {
+        if are_strings { Box::new(TextString(bytes)) } else { Box::new(ByteString(bytes)) }
+    };
+    record(
+        out,
+        if are_strings { "keys: strings" } else { "keys: bytes" },
+        &[
+            ("shortest", &Count(text.reads.shortest)),
+            ("longest", &Count(text.reads.longest)),
+            ("width", &text.reads.width),
+            ("step", &text.reads.step),
+            ("window", &text.reads.window),
+            ("windows", &text.reads.windows),
+            ("rows", &literal(&text.rows)),
+            ("masks", &ByteString(&text.masks)),
+            ("pool", &literal(&text.pool)),
+            ("starts", &text.starts),
+            ("lengths", &ByteString(&text.lengths)),
+        ],
+    )
 }
 
 pub fn record(out: &mut Formatter<'_>, head: &str, fields: &[(&str, &dyn Display)]) -> fmt::Result {
@@ -84,40 +100,56 @@ pub fn record(out: &mut Formatter<'_>, head: &str, fields: &[(&str, &dyn Display
     writeln!(out, "    }},")
 }
 
-/// An array with an item a line, whose brackets stand at `indent`.
-pub fn array(indent: &str, items: impl Iterator<Item: Display> + Clone) -> impl Display {
-    fmt::from_fn(move |out| {
+/// An array with one item per line, whose brackets stand at `indent`.
+pub struct Array<I> {
+    pub indent: &'static str,
+    pub items: I,
+}
+
+impl<I: Iterator<Item: Display> + Clone> Display for Array<I> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let Self { indent, items } = self;
         writeln!(out, "[")?;
         items.clone().try_for_each(|item| writeln!(out, "{indent}    {item},"))?;
         write!(out, "{indent}]")
-    })
+    }
+}
+
+fn word(word: &u64) -> String {
+    let [a, b, c, d] = [48, 32, 16, 0].map(|shift| (word >> shift) as u16);
+    format!("0x{a:04x}_{b:04x}_{c:04x}_{d:04x}")
 }
 
 struct Count(usize);
 
 impl Display for Count {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        crate::key::Integer { magnitude: self.0 as u128, negative: false, ty: None }.fmt(out)
+        Integer { magnitude: self.0 as u128, negative: false, ty: None }.fmt(out)
     }
 }
 
-impl Display for Numbers {
+impl Display for OwnedNumbers {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        write!(out, "({}, {})", self.width, Blob(&self.bytes))
+        write!(out, "({}, {})", self.width, ByteString(&self.bytes))
     }
 }
 
 /// The bits that each integer in the keys needs.
-struct Room<'a>(&'a Shape);
+struct IntegerBits<'a>(&'a Shape);
 
-impl Display for Room<'_> {
+impl Display for IntegerBits<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self.0 {
             Shape::Integer { widest, .. } => write!(out, "({}, \"{widest}\")", widest.bits()),
-            Shape::Array(item, _) | Shape::Slice(item) => write!(out, "[{}]", Room(item)),
-            Shape::Derived(_, inner) => Room(inner).fmt(out),
+            Shape::Array(item, _) | Shape::Slice(item) => write!(out, "[{}]", IntegerBits(item)),
+            // A newtype has the bits of its field.
+            Shape::Derived(_, fields) => match &**fields {
+                Shape::Tuple(fields) if fields.len() == 1 => IntegerBits(&fields[0]).fmt(out),
+                fields => IntegerBits(fields).fmt(out),
+            },
             Shape::Tuple(parts) => {
-                let parts: Vec<_> = parts.iter().map(|part| Room(part).to_string()).collect();
+                let parts: Vec<_> =
+                    parts.iter().map(|part| IntegerBits(part).to_string()).collect();
                 write!(out, "[{}]", parts.join(", "))
             }
             _ => out.write_str("[]"),

@@ -44,7 +44,10 @@ fn tokens_and_text_are_the_same_code() {
         tokens.to_string(),
         table.to_string().parse::<proc_macro2::TokenStream>().unwrap().to_string()
     );
-    assert!(tokens.to_string().contains("[1 , f"), "{tokens}");
+    assert!(
+        tokens.to_string().contains("A , B >") && !tokens.to_string().contains("one"),
+        "{tokens}"
+    );
 }
 
 #[test]
@@ -155,7 +158,10 @@ fn the_report_adds_up() {
         sizes().map(|(size, buckets)| (size * size * buckets) as u64).sum::<u64>(),
         report.sum_of_squares
     );
-    assert_eq!((report.bytes.buckets, report.bytes.keys), (2 * report.buckets, 16 * report.slots));
+    assert_eq!(
+        (report.bytes.buckets, report.bytes.keys),
+        (2 * report.buckets, 8 * report.slots + 1024)
+    );
     assert!(report.slots <= 5160 && (4.0..=8.0).contains(&report.bits_per_key()), "{report}");
     assert!(
         report.to_string().contains(&format!(

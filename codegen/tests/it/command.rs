@@ -1,45 +1,9 @@
 //! The `fks` command.
 
 use std::fs;
-use std::path::PathBuf;
-use std::process::Command;
 use std::time::SystemTime;
 
-use tempfile::TempDir;
-
-struct Folder(TempDir);
-
-struct Outcome {
-    succeeded: bool,
-    printed: String,
-    errors: String,
-}
-
-impl Folder {
-    fn with(name: &str, text: &str) -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
-        fs::write(folder.path(name), text).unwrap();
-        folder
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn run(&self, arguments: &str, adjust: impl FnOnce(&mut Command) -> &mut Command) -> Outcome {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_fks"));
-        // As when a build script runs it, which must not change what it prints.
-        command.env("OUT_DIR", "out").current_dir(self.0.path()).args(arguments.split(' '));
-        let output = adjust(&mut command).output().unwrap();
-        let [printed, errors] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Outcome { succeeded: output.status.success(), printed, errors }
-    }
-
-    fn fks(&self, arguments: &str) -> Outcome {
-        self.run(arguments, |command| command)
-    }
-}
+use crate::folder::Folder;
 
 const CITIES: &str = "city,code\nOslo,1\nRome,2\n";
 const GENERATE: &str = "generate cities.csv --key city --value code --value-type u32 --name CITIES";

@@ -3,7 +3,10 @@
 mod builder;
 mod command;
 mod default_family;
+mod dialects;
+mod file_faults;
 mod files;
+mod folder;
 mod key_sets;
 mod oracle;
 mod properties;

@@ -4,36 +4,23 @@ use std::collections::HashMap;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use fks_codegen::__private::{Options, Packed};
+use fks_codegen::__private::{KeyTable, Options};
 use fks_codegen::{Family, ToKey};
-use fks_runtime::__private::{Keys, Room, Text};
 use fks_runtime::{Key, Map, Set, family};
 
 pub trait Sample: Key + Eq + Hash + Debug {
-    fn stored(_text: Text<'static>) -> Keys<Self> {
-        unreachable!("only strings are stored as text")
-    }
-
     fn lowered(self) -> Self {
         self
     }
 }
 
 impl Sample for &'static str {
-    fn stored(text: Text<'static>) -> Keys<Self> {
-        Keys::strings(text)
-    }
-
     fn lowered(self) -> Self {
         self.to_ascii_lowercase().leak()
     }
 }
 
 impl Sample for &'static [u8] {
-    fn stored(text: Text<'static>) -> Keys<Self> {
-        Keys::bytes(text)
-    }
-
     fn lowered(self) -> Self {
         self.to_ascii_lowercase().leak()
     }
@@ -46,11 +33,12 @@ impl<A: Sample, B: Sample> Sample for (A, B) {
 }
 
 impl Sample for u64 {}
+impl Sample for [u8; 3] {}
 impl Sample for i128 {}
 
 /// Builds a table of `keys`, less repeats, and checks its order and its answer to every key and
-/// to all `others`.
-pub fn check<K: Sample + ToKey<Via>, Via>(keys: &[K], others: &[K], options: Options) {
+/// to all `others`. It returns whether the table follows a plan.
+pub fn check<K: Sample + ToKey<Via>, Via>(keys: &[K], others: &[K], options: Options) -> bool {
     let plain = |key: K| if options.ignore_ascii_case { key.lowered() } else { key };
     let (mut oracle, mut distinct) = (HashMap::new(), Vec::new());
     for &key in keys {
@@ -60,31 +48,27 @@ pub fn check<K: Sample + ToKey<Via>, Via>(keys: &[K], others: &[K], options: Opt
         });
     }
     let literals: Vec<_> = distinct.iter().map(K::to_key).collect();
-    let packed = Box::leak(Box::new(Packed::within_limits(&literals, &options).unwrap()));
+    let built = &*Box::leak(Box::new(KeyTable::within_limits(&literals, &options).unwrap()));
     let answers =
         keys.iter().chain(others).map(|&query| (query, oracle.get(&plain(query)).copied()));
     match options.family {
-        Family::Fast => compare::<K, family::Fast>(packed, &distinct, answers),
-        Family::CarterWegman => compare::<K, family::CarterWegman>(packed, &distinct, answers),
-        Family::Matrix => compare::<K, family::Matrix>(packed, &distinct, answers),
-        _ => compare::<K, family::DotProduct>(packed, &distinct, answers),
+        Family::Fast => compare::<K, family::Fast>(built, &distinct, answers),
+        Family::CarterWegman => compare::<K, family::CarterWegman>(built, &distinct, answers),
+        Family::Matrix => compare::<K, family::Matrix>(built, &distinct, answers),
+        _ => compare::<K, family::DotProduct>(built, &distinct, answers),
     }
+    built.detour().is_none()
 }
 
 fn compare<K: Sample, F: family::Family>(
-    packed: &'static Packed,
+    built: &'static KeyTable,
     keys: &[K],
     answers: impl Iterator<Item = (K, Option<usize>)>,
 ) {
-    let listed = || {
-        Keys::list(Room::Parts(&[]), Vec::leak(packed.rows().map(|entry| keys[entry]).collect()))
-    };
-    let set = Set::<K, F>::__new(
-        keys.len(),
-        packed.index(),
-        packed.text().map_or_else(listed, K::stored),
-    );
-    let map = Map::__new(set, Vec::leak(packed.rows().collect()));
+    let table = &*Box::leak(Box::new(built.view(built.detour().map(|detour| &*Box::leak(detour)))));
+    let list = built.rows().filter(|_| !table.is_text).map(|entry| keys[entry]);
+    let set = Set::<K, F>::__new(table, Vec::leak(list.collect()));
+    let map = Map::__new(set, Vec::leak(built.rows().collect()));
     assert!(
         map.iter().map(|(key, &position)| (key, position)).eq(keys.iter().copied().zip(0..)),
         "wrong order"

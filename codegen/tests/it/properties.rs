@@ -16,6 +16,7 @@ fn cases() -> impl Iterator<Item = (Options, usize, Pcg64)> {
             strategy: [Strategy::Auto, Strategy::Quadratic, Strategy::Fks][seed as usize / 4 % 3],
             sizing: [Sizing::Packed, Sizing::Textbook][seed as usize / 12 % 2],
             ignore_ascii_case: false,
+            has_large_values: seed % 7 == 0,
         };
         let len = [0, 1, 2, 3, 5, 9, 17, 33, 65, 100, 200, 300][seed as usize / 24];
         (options, len, Pcg64::seed_from_u64(seed))
@@ -53,7 +54,7 @@ fn integers_agree_with_hash_map() {
 fn tuples_agree_with_hash_map() {
     for (options, len, mut random) in cases() {
         let mut tuple = || {
-            let word = str::from_utf8(text(&mut random, b"aA")).unwrap();
+            let word = std::str::from_utf8(text(&mut random, b"aA")).unwrap();
             (word, (random.next_u64() % 2, text(&mut random, b"aA\0")))
         };
         let keys: Vec<_> = (0..2 * len + 1).map(|_| tuple()).collect();

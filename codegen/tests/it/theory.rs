@@ -2,7 +2,7 @@
 
 use fks_codegen::__private::{Options, Random};
 use fks_codegen::{Family as Choice, Report, SetBuilder, Sizing, Strategy};
-use fks_runtime::__private::{Case, classic};
+use fks_runtime::__private::Functions;
 use fks_runtime::family::{CarterWegman, DotProduct, Family, Fast, Matrix, UNIVERSE};
 
 use crate::oracle::check;
@@ -98,11 +98,11 @@ fn assert_first_levels<F: Family>() {
     let (mut random, buckets) = (Random::new(0), F::round_up(KEYS as u32));
     let sums: Vec<f64> = (0..DRAWS)
         .map(|_| {
-            let (seeds, mut sizes) = (random.seeds(), vec![0.0; buckets as usize]);
-            let function = classic::first_level::<F>(&seeds, buckets);
+            let functions = Functions::new([random.word(), random.word(), random.word()]);
+            let (function, mut sizes) =
+                (functions.first_level::<F>(buckets), vec![0.0; buckets as usize]);
             for at in 0..KEYS {
-                sizes[function.hash(classic::reduce::<u64, _>(&seeds, &key(at), Case::Exact))
-                    as usize] += 1.0;
+                sizes[function.hash(functions.reduce(|sink| sink(key(at).into()))) as usize] += 1.0;
             }
             sizes.iter().map(|size| size * size).sum()
         })

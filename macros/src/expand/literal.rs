@@ -2,26 +2,24 @@
 
 use std::fmt::Display;
 
-use fks_codegen::__private::{Outline, Packed};
-use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
+use fks_codegen::__private::{Fields, KeyTable};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Table;
+use super::table::{Table, list};
 
-pub fn expand(table: &Table<'_>, packed: &Packed) -> TokenStream {
-    let (fks, outline) = (table.fks, Outline(packed));
-    let list = outline.room().map(lex).map(|room| {
-        let keys = packed.rows().map(|entry| &table.keys[entry]);
-        quote!(keys: list { room: #room, rows: [#(#keys),*], },)
+pub fn expand(table: &Table<'_>, keys: &KeyTable) -> TokenStream {
+    let (fks, fields) = (table.fks, Fields(keys));
+    let listed = fields.integer_bits().map(lex).map(|room| {
+        let rows = list(keys.rows().map(|entry| &*table.keys[entry]));
+        quote!(keys: list { room: #room, rows: [#rows], },)
     });
     let values = table.values.as_ref().map(|values| {
-        let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
-        let values: TokenStream =
-            packed.rows().flat_map(|entry| values[entry].iter().chain([&comma])).cloned().collect();
+        let values = list(keys.rows().map(|entry| values[entry]));
         quote!(values: [#values],)
     });
-    let outline = lex(outline);
-    quote!(#fks::__table! { #outline #list #values })
+    let fields = lex(fields);
+    quote!(#fks::__table! { #fields #listed #values })
 }
 
 fn lex(source: impl Display) -> TokenStream {

@@ -1,76 +1,74 @@
 //! The checks on a table's keys, each reported on the user's own tokens.
 
-use fks_codegen::__private::{IntegerType, Literal, Packed, mistakes as key_mistakes};
+use fks_codegen::__private::{KeyTable, Literal, Options, is_small, mistakes as key_mistakes};
 use fks_codegen::{ErrorKind, Family, Sizing, Strategy};
-use proc_macro2::TokenStream;
+use proc_macro2::TokenTree;
 
-use super::{Table, constant};
+use super::constant;
+use super::table::Table;
 use crate::mistakes::Mistakes;
-use crate::parse::{Key, Settings, Unreadable};
+use crate::parse::{Key, Settings, Unreadable, evident_type, is_word, stream};
 
-pub enum Keys {
-    Literal(Vec<Literal>),
-    /// Some are constant expressions.
-    Constant,
-}
-
-/// The keys that are fit for a table, as written and as values.
+/// The keys that are fit for a table: as written, and as values unless some are constants.
 pub fn keys(
     keys: Vec<Key>,
     settings: &Settings,
     mistakes: &mut Mistakes,
-) -> (Vec<TokenStream>, Keys) {
-    let shown = keys.iter().find_map(|key| match &key.literal {
-        Ok(Literal::Str(_)) => Some("&str"),
-        Ok(Literal::Bytes(_)) => Some("&[u8]"),
-        Ok(Literal::Char(_)) => Some("char"),
-        Ok(Literal::Integer(integer)) => integer.ty.map(IntegerType::name),
-        _ => None,
-    });
-    let (mut written, mut literals) = (Vec::new(), Vec::new());
+) -> (Vec<Vec<TokenTree>>, Option<Vec<Literal>>) {
+    let (mut written, mut literals, mut undeclared) = (Vec::new(), Vec::new(), Vec::new());
     for Key { tokens, literal } in keys {
         match literal {
             Ok(Literal::Integer(integer)) if !integer.fits() => {
-                mistakes.at(
-                    tokens,
-                    "this key is out of range for its type; use a wider or a signed one",
-                );
-                continue;
+                let message = "this key is out of range for its type; use a wider or a signed one";
+                mistakes.at(stream(&tokens), message);
             }
-            Ok(literal) => literals.push(literal),
-            Err(Unreadable::Constant { .. }) if settings.key_type.is_some() => {}
-            Err(Unreadable::Constant { ty }) => {
-                let line = shown
-                    .or(ty.as_deref())
-                    .map_or("`#![key = T]`, with the type of the keys,".to_owned(), |ty| {
-                        format!("`#![key = {ty}]`")
-                    });
-                mistakes.at(
-                    tokens,
-                    format!("this key is not a literal; add {line} before the first entry"),
-                );
-                continue;
+            Ok(literal) => {
+                literals.push(literal);
+                written.push(tokens);
             }
-            Err(Unreadable::Invalid(error)) => {
-                mistakes.push(error);
-                continue;
-            }
+            Err(Unreadable::Constant) if settings.key_type.is_some() => written.push(tokens),
+            Err(Unreadable::Constant) => undeclared.push(tokens),
+            Err(Unreadable::Invalid(error)) => mistakes.push(error),
         }
-        written.push(tokens);
+    }
+    if let Some(first) = undeclared.first() {
+        mistakes.at(stream(first), missing_option(&written, &undeclared));
     }
     if literals.len() == written.len() {
-        return (written, Keys::Literal(literals));
+        return (written, Some(literals));
     }
     constant_limits(&written, settings, mistakes);
-    (written, Keys::Constant)
+    (written, None)
 }
 
-fn constant_limits(keys: &[TokenStream], settings: &Settings, mistakes: &mut Mistakes) {
+/// One message for all keys that are not literals. It names a type only if the keys show it.
+fn missing_option(literals: &[Vec<TokenTree>], constants: &[Vec<TokenTree>]) -> String {
+    if let [name, TokenTree::Group(_)] = &constants[0][..] {
+        if ["Some", "Ok", "Err"].iter().any(|variant| is_word(name, variant)) {
+            return "an `Option` or a `Result` cannot be a key; use what it holds".to_owned();
+        }
+    }
+    let subject = match constants.len() - 1 {
+        0 => "this key is not a literal".to_owned(),
+        more => format!("this key and {more} more are not literals"),
+    };
+    match literals.iter().chain(constants).find_map(|key| evident_type(key)) {
+        Some(ty) if ty.contains(char::is_uppercase) => format!(
+            "{subject}; add `#![key = {ty}]` before the first entry, and `#[derive(fks::Key)]` to a type of your own"
+        ),
+        Some(ty) => format!("{subject}; add `#![key = {ty}]` before the first entry"),
+        None => format!(
+            "{subject}; before the first entry, state the type of the keys with the `key` option"
+        ),
+    }
+}
+
+fn constant_limits(keys: &[Vec<TokenTree>], settings: &Settings, mistakes: &mut Mistakes) {
     if let Some(excess) = keys.get(constant::MOST_KEYS) {
         let (most, len) = (constant::MOST_KEYS, keys.len());
         let cure = "build a larger one in build.rs, with fks-codegen";
         mistakes.at(
-            excess,
+            stream(excess),
             format!("a table with constant keys can have {most}, and this one has {len}; {cure}"),
         );
     }
@@ -84,16 +82,24 @@ fn constant_limits(keys: &[TokenStream], settings: &Settings, mistakes: &mut Mis
         let cure = "remove this option, write the keys as literals, or use build.rs";
         mistakes.at(
             settings.written(option),
-            format!("constant keys always get a packed FKS table of the default family; {cure}"),
+            format!("constant keys always get the default family and sizing, and choose their own strategy; {cure}"),
         );
     }
 }
 
 /// The table of these keys, unless it or anything before it has a mistake.
-pub fn build(table: &Table<'_>, keys: &[Literal], mistakes: &mut Mistakes) -> Option<Packed> {
-    let options = &table.settings.options;
-    let failure = match mistakes.is_empty().then(|| Packed::within_limits(keys, options)) {
-        Some(Ok(packed)) => return Some(packed),
+pub fn build(table: &Table<'_>, keys: &[Literal], mistakes: &mut Mistakes) -> Option<KeyTable> {
+    // Only a small table repeats its values often.
+    let is_large = |value: &&[TokenTree]| {
+        !matches!(value, [TokenTree::Literal(_)]) && !is_small(&stream(value).to_string())
+    };
+    let has_large_values = table
+        .values
+        .as_ref()
+        .is_some_and(|values| values.len() > 256 || values.iter().any(is_large));
+    let options = &Options { has_large_values, ..table.settings.options };
+    let failure = match mistakes.is_empty().then(|| KeyTable::within_limits(keys, options)) {
+        Some(Ok(built)) => return Some(built),
         Some(Err(error)) => Some(error),
         None => None,
     };
@@ -101,10 +107,12 @@ pub fn build(table: &Table<'_>, keys: &[Literal], mistakes: &mut Mistakes) -> Op
     errors.extend(failure.filter(|failure| !errors.contains(failure)));
     for error in errors {
         match *error.entries() {
-            [first, second] => {
-                mistakes.duplicate(&table.keys[first], &table.keys[second], &error.to_string())
-            }
-            [entry] => mistakes.at(&table.keys[entry], error),
+            [first, second] => mistakes.duplicate(
+                &stream(&table.keys[first]),
+                &stream(&table.keys[second]),
+                &error.to_string(),
+            ),
+            [entry] => mistakes.at(stream(&table.keys[entry]), error),
             _ if error.kind() == ErrorKind::Key => {
                 mistakes.at(table.settings.written("ignore_ascii_case"), error)
             }

@@ -1,10 +1,11 @@
 //! The entries of a map or a set, and the arms of a match.
 
-use proc_macro2::{Delimiter, Group, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::Error;
 
+use super::expression;
 use super::fragment::ungrouped;
-use super::tokens::{Tokens, is_word, stream};
+use super::tokens::{Tokens, inside, is_symbol, is_word, starts_with, stream};
 use crate::mistakes::Mistakes;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,11 +15,16 @@ pub enum Kind {
     Match,
 }
 
+#[derive(Default)]
 pub struct Entry {
     /// The brackets of each `#[cfg]` and `#[cfg_attr]`.
     pub conditions: Vec<Group>,
+    /// What is inside each attribute that sets the level of a lint.
+    pub lints: Vec<TokenStream>,
     /// One key, or several between `|`.
     pub keys: Vec<TokenTree>,
+    /// An arm's `if` and its condition.
+    pub guard: Vec<TokenTree>,
     /// Empty in a set.
     pub value: Vec<TokenTree>,
 }
@@ -26,44 +32,81 @@ pub struct Entry {
 pub fn parse(kind: Kind, mut tokens: Tokens<'_>, mistakes: &mut Mistakes) -> Vec<Entry> {
     let mut entries = Vec::new();
     while !tokens.0.is_empty() {
-        let conditions = conditions(&mut tokens, mistakes);
+        let mut entry = Entry::default();
+        attributes(&mut tokens, &mut entry, mistakes);
         tokens.eat('|');
-        let keys = tokens.keys();
-        let value = value(kind, keys, &mut tokens).unwrap_or_else(|error| {
-            mistakes.push(error);
-            // Resume after the next comma, to find any further mistakes.
-            while !tokens.0.is_empty() && !tokens.eat(',') {
-                tokens.take(1);
+        entry.keys = keys(&mut tokens).to_vec();
+        if matches!(tokens.0, [word, ..] if is_word(word, "if")) {
+            entry.guard = guard(kind, &mut tokens, mistakes).to_vec();
+        }
+        match value(kind, &entry.keys, &mut tokens) {
+            Ok(value) => entry.value = value.to_vec(),
+            Err(error) => {
+                mistakes.push(error);
+                // Resume after the next comma, to find any further mistakes.
+                while !tokens.0.is_empty() && !tokens.eat(',') {
+                    tokens.take(1);
+                }
             }
-            &[]
-        });
-        if !keys.is_empty() {
-            entries.push(Entry { conditions, keys: keys.to_vec(), value: value.to_vec() });
+        }
+        if !entry.keys.is_empty() {
+            entries.push(entry);
         }
     }
     entries
 }
 
-fn conditions(tokens: &mut Tokens<'_>, mistakes: &mut Mistakes) -> Vec<Group> {
-    let mut conditions = Vec::new();
-    loop {
+fn attributes(tokens: &mut Tokens<'_>, entry: &mut Entry, mistakes: &mut Mistakes) {
+    const LEVELS: [&str; 5] = ["allow", "expect", "warn", "deny", "forbid"];
+    let is_level = |token: &TokenTree| LEVELS.iter().any(|level| is_word(token, level));
+    while matches!(tokens.0, [pound, ..] if is_symbol(pound, '#')) {
         if let Some(option) = tokens.eat_attribute(true) {
             mistakes.at(option, "move this option before the first entry");
-        } else if let Some(brackets) = tokens.eat_attribute(false) {
-            match ungrouped(&brackets.stream().into_iter().collect::<Vec<_>>()).first() {
-                Some(name) if is_word(name, "cfg") || is_word(name, "cfg_attr") => {
-                    conditions.push(brackets.clone())
+            continue;
+        }
+        let Some(brackets) = tokens.eat_attribute(false) else { return };
+        match &ungrouped(&inside(brackets))[..] {
+            [name, ..] if is_word(name, "cfg") => entry.conditions.push(brackets.clone()),
+            [name, TokenTree::Group(inner)] if is_word(name, "cfg_attr") => {
+                if inside(inner).iter().any(is_level) {
+                    entry.lints.push(brackets.stream());
                 }
-                Some(name) if is_word(name, "doc") => {}
-                _ => mistakes.at(
-                    brackets,
-                    "an entry can only have `#[cfg(…)]`; an option is written `#![…]`",
-                ),
+                entry.conditions.push(brackets.clone());
             }
-        } else {
-            return conditions;
+            // The level goes on the key and on the value, and only one of them may meet the lint.
+            [name, lints] if is_word(name, "expect") => {
+                entry.lints.push(stream(&[Ident::new("allow", name.span()).into(), lints.clone()]));
+            }
+            [name, ..] if is_level(name) => entry.lints.push(brackets.stream()),
+            [name, ..] if is_word(name, "doc") => {}
+            _ => mistakes.at(
+                brackets,
+                "an entry can only have `#[cfg(…)]` and lint levels; an option is written `#![…]`",
+            ),
         }
     }
+}
+
+/// Takes all up to a comma, a guard or `=>`, even if that is more than one expression.
+fn keys<'a>(tokens: &mut Tokens<'a>) -> &'a [TokenTree] {
+    let mut len = expression::len(tokens.0);
+    while let rest @ [next, ..] = &tokens.0[len..] {
+        if starts_with(rest, '=', '>') || is_symbol(next, ',') || is_word(next, "if") {
+            break;
+        }
+        len += 1;
+    }
+    tokens.take(len)
+}
+
+fn guard<'a>(kind: Kind, tokens: &mut Tokens<'a>, mistakes: &mut Mistakes) -> &'a [TokenTree] {
+    let guard = tokens.take(1 + expression::len(&tokens.0[1..]));
+    if kind != Kind::Match {
+        mistakes.at(&guard[0], "a table's key cannot have a guard; use `perfect_match!`");
+    } else if guard.len() == 1 {
+        mistakes.at(&guard[0], "expected a condition after `if`");
+    }
+    guard
 }
 
 /// Takes the rest of an entry, with its comma.
@@ -88,14 +131,16 @@ fn value<'a>(
             );
         }
         (Kind::Match, None) => return mistake(keys, "this arm has no body; write `key => body`"),
-        (_, Some(arrow)) => match tokens.value(kind == Kind::Match)? {
-            [] => return mistake(arrow, "expected a value after `=>`"),
-            value => value,
-        },
+        (_, Some(arrow)) => {
+            let len = if kind == Kind::Match { expression::arm_len } else { expression::len };
+            match tokens.take(len(tokens.0)) {
+                [] => return mistake(arrow, "expected a value after `=>`"),
+                value => value,
+            }
+        }
     };
-    let ends_in_block = matches!(value, [.., TokenTree::Group(last)]
-        if matches!(last.delimiter(), Delimiter::Brace | Delimiter::None));
-    if tokens.eat(',') || tokens.0.is_empty() || kind == Kind::Match && ends_in_block {
+    let ends_in_block = || matches!(value, [.., TokenTree::Group(last)] if matches!(last.delimiter(), Delimiter::Brace | Delimiter::None));
+    if tokens.eat(',') || tokens.0.is_empty() || kind == Kind::Match && ends_in_block() {
         Ok(value)
     } else {
         mistake(value, "add a comma after this value")

@@ -1,52 +1,60 @@
 //! Another macro's `$fragment`, which arrives in an invisible group.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use syn::Expr;
 
-use super::tokens::{is_word, shallow};
+use super::tokens::{inside, is_symbol, is_word, shallow, starts_with};
 
 /// The tokens inside, if `tokens` is one fragment.
 pub fn ungrouped(tokens: &[TokenTree]) -> Vec<TokenTree> {
     let mut tokens = tokens.to_vec();
-    while let [TokenTree::Group(group)] = tokens.as_slice()
-        && group.delimiter() == Delimiter::None
-    {
-        tokens = group.stream().into_iter().collect();
+    loop {
+        match tokens.as_slice() {
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+                tokens = inside(group)
+            }
+            _ => return tokens,
+        }
     }
-    tokens
 }
 
 /// The same tokens, with parentheses around each fragment that an operator could split.
 ///
-/// rustc ignores the invisible groups that a procedural macro has handled, so that `$sum * 2`
-/// would become `1 + 1 * 2`. Visible groups that are passed on whole are safe; those that `syn`
-/// will take apart need `within_groups`.
-pub fn protected(tokens: TokenStream, within_groups: bool) -> Vec<TokenTree> {
+/// rustc ignores the invisible groups that a procedural macro hands back, so that `$sum * 2` would
+/// become `1 + 1 * 2`. What is inside a group that is passed on whole is safe, and is left alone.
+pub fn protected(tokens: TokenStream) -> Vec<TokenTree> {
     let protect = |token| match token {
-        TokenTree::Group(group) if within_groups || group.delimiter() == Delimiter::None => {
-            let inner: TokenStream = protected(group.stream(), within_groups).into_iter().collect();
-            let (delimiter, span) = if group.delimiter() == Delimiter::None && is_operation(&inner)
-            {
-                // Lints leave a macro's own parentheses alone.
-                (Delimiter::Parenthesis, Span::call_site().located_at(group.span()))
-            } else {
-                (group.delimiter(), group.span())
-            };
-            let mut rebuilt = Group::new(delimiter, inner);
-            rebuilt.set_span(span);
-            rebuilt.into()
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None && is_operation(&group) => {
+            let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
+            // Lints leave a macro's own parentheses alone.
+            parentheses.set_span(Span::call_site().located_at(group.span()));
+            parentheses.into()
         }
         other => other,
     };
     tokens.into_iter().map(protect).collect()
 }
 
-fn is_operation(tokens: &TokenStream) -> bool {
-    use Expr::{Binary, Cast, Closure, Range, Reference, Unary};
-    let has_symbol = |token| matches!(&token, TokenTree::Punct(_)) || is_word(&token, "as");
-    if !tokens.clone().into_iter().any(has_symbol) {
-        return false;
-    }
-    let expression = shallow(tokens.clone()).and_then(syn::parse2);
-    matches!(expression, Ok(Binary(_) | Cast(_) | Closure(_) | Range(_) | Reference(_) | Unary(_)))
+fn is_operation(fragment: &Group) -> bool {
+    let tokens = ungrouped(&inside(fragment));
+    let is_operator = |at: usize| match &tokens[at] {
+        // Otherwise `!` calls a macro.
+        TokenTree::Punct(bang) if bang.as_char() == '!' => {
+            at == 0 || starts_with(&tokens[at..], '!', '=')
+        }
+        TokenTree::Punct(punct) => {
+            "+-*/%^&|<>".contains(punct.as_char())
+                || starts_with(&tokens[at..], '.', '.')
+                || starts_with(&tokens[at..], '=', '=')
+        }
+        token => is_word(token, "as"),
+    };
+    let is_generic_type = || {
+        tokens.last().is_some_and(|last| is_symbol(last, '>'))
+            && shallow(fragment.stream()).and_then(syn::parse2::<syn::TypePath>).is_ok()
+    };
+    let is_match = || {
+        tokens.first().is_some_and(|first| is_word(first, "match"))
+            && matches!(tokens.last(), Some(TokenTree::Group(arms)) if arms.delimiter() == Delimiter::Brace)
+    };
+    (0..tokens.len()).any(is_operator) && !is_generic_type() && !is_match()
 }

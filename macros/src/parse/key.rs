@@ -1,93 +1,230 @@
-//! Reading a key's value from its tokens.
+//! Reading a key's value from its tokens, which are otherwise passed on as they were written.
 
 use fks_codegen::__private::{Integer, IntegerType, Literal};
 use fks_codegen::ToKey;
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::parse::{ParseStream, Parser};
-use syn::{BinOp, Error, Expr, ExprCall, ExprGroup, ExprParen, Lit, Token, UnOp};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use syn::{Error, Lit};
 
-use super::fragment::protected;
-use super::tokens::{is_symbol, shallow, stream};
+use super::expression;
+use super::tokens::{DEEPEST, TOO_DEEP, inside, is_symbol, is_word, shallow, starts_with, stream};
 
 pub struct Key {
-    pub tokens: TokenStream,
+    pub tokens: Vec<TokenTree>,
     pub literal: Result<Literal, Unreadable>,
 }
 
 pub enum Unreadable {
-    /// Only the compiler can know its value. The key's type is given where its form shows it.
-    Constant {
-        ty: Option<String>,
-    },
+    /// Only the compiler can know its value.
+    Constant,
     Invalid(Error),
 }
 
 impl Key {
     /// Appends each key of `a | b | c`. Where keys can be constants, a `|` in parentheses or
     /// in another macro's `$key` is the operator.
-    pub fn parse_all(mut tokens: &[TokenTree], constants: bool, keys: &mut Vec<Key>) {
-        while let [TokenTree::Literal(literal), rest @ ..] = tokens
-            && (rest.is_empty() || rest.len() > 1 && is_symbol(&rest[0], '|'))
-        {
-            keys.push(Key {
-                tokens: stream(&tokens[..1]),
-                literal: from_lit(&Lit::new(literal.clone())),
-            });
-            let Some(more) = rest.get(1..) else { return };
-            tokens = more;
-        }
-        let mut pending = match shallow(stream(tokens))
-            .and_then(|tokens| alternatives.parse2(stream(&protected(tokens, true))))
-        {
-            Ok(expression) => vec![expression],
-            Err(error) => {
-                return keys.push(Key {
-                    tokens: stream(tokens),
-                    literal: Err(Unreadable::Invalid(error)),
-                });
+    pub fn parse_all(tokens: &[TokenTree], constants: bool, keys: &mut Vec<Key>) {
+        Self::parse_nested(tokens, constants, 0, keys);
+    }
+
+    fn parse_nested(tokens: &[TokenTree], constants: bool, depth: usize, keys: &mut Vec<Key>) {
+        let (mut start, mut at) = (0, 0);
+        while at < tokens.len() {
+            if starts_with(&tokens[at..], '|', '|') {
+                at += 1;
+            } else if is_symbol(&tokens[at], '|') {
+                if at > 0 {
+                    Self::parse_one(&tokens[start..at.max(start + 1)], constants, depth, keys);
+                }
+                start = at + 1;
             }
+            at += 1;
+        }
+        // After a `|` at the very end, that is what the error points at.
+        Self::parse_one(
+            &tokens[start.min(tokens.len().saturating_sub(1))..],
+            constants,
+            depth,
+            keys,
+        );
+    }
+
+    fn parse_one(tokens: &[TokenTree], constants: bool, depth: usize, keys: &mut Vec<Key>) {
+        if let ([TokenTree::Group(group)], false) = (tokens, constants) {
+            if let Some(inner) = sole_expression(group).filter(|_| depth < DEEPEST) {
+                return Self::parse_nested(&inner, constants, depth + 1, keys);
+            }
+        }
+        let literal = read(tokens, depth);
+        let tokens = if literal.as_ref().is_ok_and(has_caseless) {
+            with_const_constructors(tokens)
+        } else {
+            tokens.to_vec()
         };
-        while let Some(expression) = pending.pop() {
-            match expression {
-                Expr::Binary(binary) if matches!(binary.op, BinOp::BitOr(_)) => {
-                    pending.extend([*binary.right, *binary.left]);
-                }
-                Expr::Group(ExprGroup { expr, .. }) | Expr::Paren(ExprParen { expr, .. })
-                    if !constants =>
-                {
-                    pending.push(*expr)
-                }
-                mut key => {
-                    let literal = from_expr(&mut key);
-                    keys.push(Key { tokens: key.into_token_stream(), literal });
-                }
-            }
-        }
+        keys.push(Key { tokens, literal });
     }
 }
 
-fn alternatives(input: ParseStream<'_>) -> syn::Result<Expr> {
-    let keys = input.parse()?;
-    if input.peek(Token![if]) {
-        Err(input.error("a key cannot have a guard; test the condition after the lookup"))
-    } else if input.is_empty() {
-        Ok(keys)
-    } else {
-        Err(input.error("expected the end of the key; add a comma or `=>` before this"))
+fn has_caseless(key: &Literal) -> bool {
+    match key {
+        Literal::Array(items) | Literal::Slice(items) | Literal::Tuple(items) => {
+            items.iter().any(has_caseless)
+        }
+        key => matches!(key, Literal::Caseless(_)),
     }
+}
+
+/// `UniCase::new` is not a `const fn`, and `UniCase::unicode` is. A literal key has no other `new`.
+fn with_const_constructors(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let replace = |token: &TokenTree| match token {
+        TokenTree::Ident(name) if name == "new" => Ident::new("unicode", name.span()).into(),
+        TokenTree::Group(group) => {
+            let tokens: TokenStream = with_const_constructors(&inside(group)).into_iter().collect();
+            let mut rebuilt = Group::new(group.delimiter(), tokens);
+            rebuilt.set_span(group.span());
+            rebuilt.into()
+        }
+        other => other.clone(),
+    };
+    tokens.iter().map(replace).collect()
+}
+
+/// What parentheses or a fragment hold, unless that is a tuple.
+pub fn sole_expression(group: &Group) -> Option<Vec<TokenTree>> {
+    let inner = inside(group);
+    let is_sole = match group.delimiter() {
+        Delimiter::None => true,
+        Delimiter::Parenthesis => {
+            inner.get(expression::len(&inner)).is_none_or(|next| !is_symbol(next, ','))
+        }
+        _ => false,
+    };
+    (is_sole && !inner.is_empty()).then_some(inner)
+}
+
+fn read(tokens: &[TokenTree], depth: usize) -> Result<Literal, Unreadable> {
+    if let [TokenTree::Literal(literal)] = tokens {
+        return from_lit(&Lit::new(literal.clone()));
+    }
+    if depth > DEEPEST {
+        return Err(invalid(tokens, TOO_DEEP));
+    }
+    if let Some(extra) = tokens.get(expression::len(tokens)) {
+        let message = "expected the end of the key; add a comma or `=>` before this";
+        return Err(Unreadable::Invalid(Error::new(extra.span(), message)));
+    }
+    if (0..tokens.len()).any(|at| starts_with(&tokens[at..], '.', '.')) {
+        return Err(invalid(
+            tokens,
+            "a range cannot be a key; list its keys with `|`, or use build.rs",
+        ));
+    }
+    if let Some(cast) = tokens.iter().position(|token| is_word(token, "as")).filter(|&at| at > 0) {
+        return match read(&tokens[..cast], depth + 1) {
+            slice @ Ok(Literal::Bytes(_) | Literal::Slice(_)) => slice,
+            _ => Err(Unreadable::Constant),
+        };
+    }
+    match tokens {
+        [] | [TokenTree::Punct(_)] => Err(invalid(tokens, "expected a key")),
+        [word] if is_word(word, "true") || is_word(word, "false") => {
+            Ok(Literal::Bool(is_word(word, "true")))
+        }
+        [word] if is_word(word, "_") => Err(invalid(
+            tokens,
+            "`_` is not a key; use `get_or`, or end a `perfect_match!` with it",
+        )),
+        [TokenTree::Group(group)] => from_group(group, depth),
+        [TokenTree::Punct(operator), operand @ ..] if "-*&".contains(operator.as_char()) => {
+            from_unary(operator.as_char(), read(operand, depth + 1)?, tokens)
+        }
+        [path @ .., TokenTree::Group(arguments)]
+            if arguments.delimiter() == Delimiter::Parenthesis =>
+        {
+            from_call(path, arguments, depth)
+        }
+        _ => Err(Unreadable::Constant),
+    }
+}
+
+fn from_group(group: &Group, depth: usize) -> Result<Literal, Unreadable> {
+    if let Some(inner) = sole_expression(group) {
+        return read(&inner, depth + 1);
+    }
+    let inner = inside(group);
+    let items = expression::items(&inner).ok_or(Unreadable::Constant)?;
+    let read_all = || items.iter().map(|item| read(item, depth + 1)).collect::<Result<_, _>>();
+    match (group.delimiter(), items.len()) {
+        (Delimiter::Bracket, _) => read_all().map(Literal::Array),
+        (Delimiter::Parenthesis, 1..=12) => read_all().map(Literal::Tuple),
+        (Delimiter::Parenthesis, _) => Err(invalid(
+            &[group.clone().into()],
+            "a tuple key has 1 to 12 parts; nest tuples for more",
+        )),
+        _ => Err(Unreadable::Constant),
+    }
+}
+
+fn from_unary(
+    operator: char,
+    operand: Literal,
+    tokens: &[TokenTree],
+) -> Result<Literal, Unreadable> {
+    match (operator, operand) {
+        ('-', Literal::Integer(integer)) => Ok(Literal::Integer(Integer {
+            negative: !integer.negative && integer.magnitude > 0,
+            ..integer
+        })),
+        ('*', Literal::Bytes(bytes)) => Ok(Literal::Array(bytes.iter().map(u8::to_key).collect())),
+        ('&', Literal::Array(items)) => Ok(Literal::Slice(items)),
+        ('&', _) => Err(invalid(tokens, "only an array can follow `&` in a key; remove the `&`")),
+        _ => Err(Unreadable::Constant),
+    }
+}
+
+/// `UniCase::new("…")` and its kin, or else a constant.
+fn from_call(path: &[TokenTree], arguments: &Group, depth: usize) -> Result<Literal, Unreadable> {
+    // Parsing a path takes time, and a table can have thousands of calls.
+    let is_wrapper = |token: &TokenTree| {
+        matches!(token, TokenTree::Group(_))
+            || ["UniCase", "Ascii", "UncasedStr"].iter().any(|name| is_word(token, name))
+    };
+    if !path.iter().any(is_wrapper) {
+        return Err(Unreadable::Constant);
+    }
+    let segments = path_segments(path).unwrap_or_default();
+    let [.., owner, _] = segments.as_slice() else { return Err(Unreadable::Constant) };
+    if owner == "Ascii" || owner == "UncasedStr" {
+        return Err(invalid(
+            &[owner.clone().into()],
+            "write plain strings as keys, and add `#![ignore_ascii_case]`",
+        ));
+    }
+    let arguments = inside(arguments);
+    match expression::items(&arguments).as_deref() {
+        Some([text]) if owner == "UniCase" => match read(text, depth + 1) {
+            Ok(Literal::Str(text)) => Ok(Literal::Caseless(text)),
+            _ => Err(Unreadable::Constant),
+        },
+        _ => Err(Unreadable::Constant),
+    }
+}
+
+/// The names in a path, less any generic arguments, if the tokens are one.
+pub fn path_segments(tokens: &[TokenTree]) -> Option<Vec<Ident>> {
+    let path: syn::Path = shallow(stream(tokens)).and_then(syn::parse2).ok()?;
+    Some(path.segments.into_iter().map(|segment| segment.ident).collect())
 }
 
 fn from_lit(lit: &Lit) -> Result<Literal, Unreadable> {
+    let refuse = |message| Unreadable::Invalid(Error::new(lit.span(), message));
     match lit {
         Lit::Int(int) => {
             let digits = int.base10_digits();
             let magnitude =
-                digits.trim_start_matches('-').parse().map_err(|_| invalid(lit, OUT_OF_RANGE))?;
+                digits.trim_start_matches('-').parse().map_err(|_| refuse(OUT_OF_RANGE))?;
             let ty = IntegerType::named(int.suffix());
             if ty.is_none() && !int.suffix().is_empty() {
-                return Err(invalid(
-                    lit,
+                return Err(refuse(
                     "this is not an integer type; write a suffix like `u16`, or none",
                 ));
             }
@@ -98,7 +235,7 @@ fn from_lit(lit: &Lit) -> Result<Literal, Unreadable> {
             }))
         }
         _ if !lit.suffix().is_empty() && !matches!(lit, Lit::Float(_)) => {
-            Err(invalid(lit, "remove this key's suffix"))
+            Err(refuse("remove this key's suffix"))
         }
         Lit::Str(text) => Ok(text.value().to_key()),
         Lit::ByteStr(bytes) => Ok(Literal::Bytes(bytes.value().into())),
@@ -106,96 +243,16 @@ fn from_lit(lit: &Lit) -> Result<Literal, Unreadable> {
         Lit::Char(character) => Ok(Literal::Char(character.value())),
         Lit::Bool(flag) => Ok(Literal::Bool(flag.value)),
         Lit::Float(_) => {
-            Err(invalid(lit, "a float cannot be a key; use an integer, such as its `to_bits()`"))
+            Err(refuse("a float cannot be a key; use an integer, such as its `to_bits()`"))
         }
-        _ => Err(invalid(
-            lit,
-            "this literal cannot be a key; write a string, a byte string or an integer",
-        )),
+        _ => {
+            Err(refuse("this literal cannot be a key; write a string, a byte string or an integer"))
+        }
     }
 }
 
 const OUT_OF_RANGE: &str = "no integer type holds this key; write it as a string or a tuple";
 
-fn from_expr(key: &mut Expr) -> Result<Literal, Unreadable> {
-    let constant = Err(Unreadable::Constant { ty: None });
-    match key {
-        Expr::Lit(lit) => from_lit(&lit.lit),
-        Expr::Group(group) => from_expr(&mut group.expr),
-        Expr::Paren(paren) => from_expr(&mut paren.expr),
-        Expr::Array(array) => {
-            array.elems.iter_mut().map(from_expr).collect::<Result<_, _>>().map(Literal::Array)
-        }
-        Expr::Tuple(tuple) if tuple.elems.is_empty() || tuple.elems.len() > 12 => {
-            Err(invalid(tuple, "a tuple key has 1 to 12 parts; nest tuples for more"))
-        }
-        Expr::Tuple(tuple) => {
-            tuple.elems.iter_mut().map(from_expr).collect::<Result<_, _>>().map(Literal::Tuple)
-        }
-        Expr::Unary(unary) => match (&unary.op, from_expr(&mut unary.expr)?) {
-            (UnOp::Neg(_), Literal::Integer(integer)) => Ok(Literal::Integer(Integer {
-                negative: !integer.negative && integer.magnitude > 0,
-                ..integer
-            })),
-            (UnOp::Deref(_), Literal::Bytes(bytes)) => {
-                Ok(Literal::Array(bytes.iter().map(u8::to_key).collect()))
-            }
-            _ => constant,
-        },
-        Expr::Reference(reference) => match from_expr(&mut reference.expr)? {
-            Literal::Array(items) => Ok(Literal::Slice(items)),
-            _ => Err(invalid(reference, "only an array can follow `&` in a key; remove the `&`")),
-        },
-        Expr::Cast(cast) => match from_expr(&mut cast.expr)? {
-            slice @ (Literal::Bytes(_) | Literal::Slice(_)) => Ok(slice),
-            _ => constant,
-        },
-        Expr::Call(call) => from_call(call),
-        Expr::Range(range) => {
-            Err(invalid(range, "a range cannot be a key; list its keys with `|`, or use build.rs"))
-        }
-        Expr::Infer(blank) => {
-            Err(invalid(blank, "`_` is not a key; use `get_or`, or end a `perfect_match!` with it"))
-        }
-        Expr::Path(path) => {
-            let owner =
-                path.path.segments.iter().rev().nth(1).map(|segment| segment.ident.to_string());
-            let is_type = |name: &String| {
-                name.starts_with(char::is_uppercase) || IntegerType::named(name).is_some()
-            };
-            Err(Unreadable::Constant { ty: owner.filter(is_type) })
-        }
-        Expr::Macro(_) => Err(Unreadable::Constant { ty: Some("&str".to_owned()) }),
-        _ => constant,
-    }
-}
-
-/// `UniCase::new("…")` and its kin, or else a constant.
-fn from_call(call: &mut ExprCall) -> Result<Literal, Unreadable> {
-    let Expr::Path(function) = &mut *call.func else {
-        return Err(Unreadable::Constant { ty: None });
-    };
-    let mut names = function.path.segments.iter_mut().rev().map(|segment| &mut segment.ident);
-    match (names.next(), names.next(), call.args.first_mut().map(from_expr)) {
-        (Some(constructor), Some(owner), Some(Ok(Literal::Str(text)))) if owner == "UniCase" => {
-            // `new` is not a `const fn`.
-            if constructor == "new" {
-                *constructor = Ident::new("unicode", constructor.span());
-            }
-            Ok(Literal::Caseless(text))
-        }
-        (_, Some(owner), _) if owner == "Ascii" || owner == "UncasedStr" => {
-            Err(invalid(owner, "write plain strings as keys, and add `#![ignore_ascii_case]`"))
-        }
-        (name, ..) => {
-            let ty = name
-                .map(|name| name.to_string())
-                .filter(|name| name.starts_with(char::is_uppercase));
-            Err(Unreadable::Constant { ty })
-        }
-    }
-}
-
-fn invalid(tokens: impl ToTokens, message: &str) -> Unreadable {
-    Unreadable::Invalid(Error::new_spanned(tokens, message))
+fn invalid(tokens: &[TokenTree], message: &str) -> Unreadable {
+    Unreadable::Invalid(Error::new_spanned(stream(tokens), message))
 }

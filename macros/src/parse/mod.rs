@@ -1,23 +1,30 @@
 //! From a macro's tokens to its options and entries.
 //!
 //! Macros run unoptimised, where parsing every key and value with `syn` would take seconds for a
-//! large table. So entries are cut apart as tokens, and `syn` sees only what is not plain.
+//! large table, and its `full` feature would add a third to a user's first build. So entries are cut
+//! apart as tokens, and `syn` reads only literals, paths and types.
 
 mod entries;
+mod expression;
 mod fragment;
 mod key;
+mod key_type;
 mod options;
+mod structure;
 mod tokens;
 
 pub use entries::{Entry, Kind};
 pub use fragment::{protected, ungrouped};
 pub use key::{Key, Unreadable};
+pub use key_type::evident_type;
 pub use options::Settings;
+pub use structure::Structure;
+pub use tokens::{is_symbol, is_word, stream};
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::mistakes::Mistakes;
-use tokens::{Tokens, is_word};
+use tokens::Tokens;
 
 pub struct Input {
     pub settings: Settings,
@@ -45,16 +52,14 @@ impl Input {
                     && !scrutinee.is_empty()
                     && arms.delimiter() == Delimiter::Brace =>
             {
-                let arms = protected(arms.stream(), false);
+                let arms = protected(arms.stream());
                 let mut arms = Tokens(&arms);
                 input.settings.parse(&mut arms, mistakes);
-                input.scrutinee = tokens::stream(scrutinee);
+                input.scrutinee = stream(scrutinee);
                 input.entries = entries::parse(kind, arms, mistakes);
             }
-            other => mistakes.at(
-                tokens::stream(other),
-                "write a whole match: `match word { \"if\" => 1, _ => 0 }`",
-            ),
+            other => mistakes
+                .at(stream(other), "write a whole match: `match word { \"if\" => 1, _ => 0 }`"),
         }
         input
     }

@@ -7,7 +7,7 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use syn::{Error, LitInt, Type};
 
 use super::fragment::ungrouped;
-use super::tokens::{Tokens, is_symbol, shallow, stream};
+use super::tokens::{Tokens, inside, is_symbol, shallow, stream};
 use crate::mistakes::Mistakes;
 
 /// Each option, and how it is written.
@@ -40,7 +40,7 @@ impl Settings {
     }
 
     fn apply(&mut self, brackets: &Group) -> syn::Result<()> {
-        let tokens = ungrouped(&brackets.stream().into_iter().collect::<Vec<_>>());
+        let tokens = ungrouped(&inside(brackets));
         let unknown = |what: String, span| {
             let valid = OPTIONS.map(|(name, _)| format!("`{name}`")).join(", ");
             Error::new(span, format!("{what}; the options are {valid}"))
@@ -86,7 +86,10 @@ impl Settings {
             "family" => self.options.family = choice(&value)?,
             _ => {
                 self.key_type = Some(value.clone());
-                syn::parse2::<Type>(value.clone()).map_err(|_| expected("a type"))?;
+                // Without its `full` feature, `syn` cannot read every array length.
+                if syn::parse2::<Type>(value.clone()).is_err() && !value.to_string().contains(';') {
+                    return Err(expected("a type"));
+                }
             }
         }
         Ok(())

@@ -2,30 +2,39 @@
 
 use core::ops::Range;
 
-use super::{Encoder, Form};
-use crate::table::index::Layout;
-use crate::{Key, Map, Set};
+use crate::bytes::compare::const_equal;
+use crate::map::Map;
+use crate::set::Set;
+use crate::table::Table;
 
-impl<K: Key, F> Set<K, F> {
-    /// The rows that could hold a key: one, unless finding it would take a trait's methods.
-    const fn candidates(&self, key: Form<'_>) -> Range<usize> {
-        let rows = self.keys.rows();
-        let listed_text = matches!(key, Form::Text(_)) && !self.keys.are_text();
-        if listed_text || matches!(self.index.layout, Layout::Classic(_)) {
-            return 0..rows;
+/// The rows that could hold a key: one, unless finding it would take a trait's methods.
+const fn candidates(table: &Table<'_>, key: Result<u128, &[u8]>) -> Range<usize> {
+    let rows = table.rows();
+    let row = match (table.format_1, key) {
+        (_, Err(_)) if !table.is_text => return 0..rows,
+        (Some(old), Ok(integer)) if old.classic.is_none() => {
+            old.row_of_digest(old.add_block(0, integer))
         }
-        let row = self.index.quick_row(key.digest(
-            &self.index.seeds,
-            self.index.case,
-            self.keys.text.is_masked(),
-        ));
-        if row < rows { row..row + 1 } else { 0..0 }
-    }
+        (Some(old), Err(text)) if old.classic.is_none() => old.row_of_digest(old.text_digest(text)),
+        _ if table.detour.is_some() => return 0..rows,
+        (_, Ok(integer)) => table.index.row(table.plan.add_integer(0, integer)),
+        (_, Err(text)) => table.index.row(table.plan.text_digest(text)),
+    };
+    if row < rows { row..row + 1 } else { 0..0 }
 }
 
+const fn holds_text(table: &Table<'_>, row: usize, query: &[u8]) -> bool {
+    let key = match table.format_1 {
+        Some(old) => old.key(row),
+        None => table.text.cut_bytes(table.text.span(row, &table.plan.reads)),
+    };
+    matches!(key, Some(key) if const_equal(query, key, table.plan.case))
+}
+
+/// `$value` is the query as an integer or as text, and `$holds` says whether `$row` holds it.
 /// `$written` and `$asked` are a key and its query, for the examples.
 macro_rules! const_lookups {
-    ($ty:ty, |$key:ident: &$query:ty| $form:expr, $written:literal, $asked:literal) => {
+    ($ty:ty, |$set:ident, $row:ident, $key:ident: &$query:ty| $value:expr, $holds:expr, $written:literal, $asked:literal) => {
         impl<F> Set<$ty, F> {
             /// [`contains`](Self::contains) for use in a constant. A table with options other
             /// than the seed and the case may be searched key by key.
@@ -40,22 +49,11 @@ macro_rules! const_lookups {
             }
 
             const fn const_row(&self, $key: &$query) -> Option<usize> {
-                let query = $form;
-                let Range { start: mut row, end } = self.candidates(query);
-                while row < end {
-                    let stored = if !self.keys.are_text() {
-                        Encoder::<$ty>::__fks_form(self.keys.list[row])
-                    } else if let Some(text) = self.keys.text.key(row) {
-                        Form::Text(text)
-                    } else {
-                        return None;
-                    };
-                    if query.equals(stored, self.index.case) {
-                        return Some(row);
-                    }
-                    row += 1;
+                let ($set, Range { start: mut $row, end }) = (self, candidates(self.table, $value));
+                while $row < end && !$holds {
+                    $row += 1;
                 }
-                None
+                if $row < end { Some($row) } else { None }
             }
         }
 
@@ -78,13 +76,30 @@ macro_rules! const_lookups {
             }
         }
     };
-    ($($ty:ty),* => $written:literal, $asked:literal) => {
-        $(const_lookups!($ty, |key: &$ty| Encoder::<$ty>::__fks_form(*key), $written, $asked);)*
-    };
+    ($($ty:ty),* => $written:literal, $asked:literal) => {$(
+        const_lookups!($ty, |set, row, key: &$ty| Ok(*key as u128),
+            row < set.list.len() && set.list[row] == *key, $written, $asked);
+    )*};
 }
 
-const_lookups!(&'static str, |key: &str| Form::Text(key.as_bytes()), r#""fn""#, r#""fn""#);
-const_lookups!(&'static [u8], |key: &[u8]| Form::Text(key), r#"b"fn""#, r#"b"fn""#);
+const_lookups!(
+    &'static str,
+    |set, row, key: &str| Err(key.as_bytes()),
+    holds_text(set.table, row, key.as_bytes()),
+    r#""fn""#,
+    r#""fn""#
+);
+const_lookups!(
+    &'static [u8],
+    |set, row, key: &[u8]| Err(key),
+    if row < set.list.len() {
+        const_equal(key, set.list[row], set.table.plan.case)
+    } else {
+        holds_text(set.table, row, key)
+    },
+    r#"b"fn""#,
+    r#"b"fn""#
+);
 const_lookups!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => "7", "&7");
-const_lookups!(char, |key: &char| Encoder::<char>::__fks_form(*key), "'x'", "&'x'");
-const_lookups!(bool, |key: &bool| Encoder::<bool>::__fks_form(*key), "true", "&true");
+const_lookups!(char => "'x'", "&'x'");
+const_lookups!(bool => "true", "&true");

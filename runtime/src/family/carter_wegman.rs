@@ -1,5 +1,4 @@
-use super::{Family, UNIVERSE};
-use crate::table::polynomial::modulo_universe;
+use super::{Family, UNIVERSE, modulo_universe};
 
 /// `h(k) = ((a·k + b) mod p) mod m`, for any number of slots m.
 ///

@@ -65,5 +65,5 @@ impl Family for DotProduct {
 }
 
 fn is_prime(number: u32) -> bool {
-    number >= 2 && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
+    number >= 2 && (2..=number.isqrt()).all(|divisor| number % divisor != 0)
 }

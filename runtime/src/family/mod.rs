@@ -14,20 +14,14 @@ mod carter_wegman;
 mod dot_product;
 mod fast;
 mod matrix;
+mod universe;
 
 pub use carter_wegman::CarterWegman;
 pub use dot_product::DotProduct;
 pub use fast::Fast;
 pub use matrix::Matrix;
-
-/// The prime 2⁶¹ − 1. Every family is universal on the keys below it.
-///
-/// A table first brings each key into this range, with a drawn polynomial.
-///
-/// ```
-/// assert_eq!(fks::family::UNIVERSE, 2u64.pow(61) - 1);
-/// ```
-pub const UNIVERSE: u64 = (1 << 61) - 1;
+pub use universe::UNIVERSE;
+pub(crate) use universe::modulo_universe;
 
 /// A universal family. A value of the type is one of its functions.
 ///

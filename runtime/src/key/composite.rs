@@ -1,36 +1,45 @@
 //! Slices, arrays and tuples of keys.
 
-use super::{Key, Query, Room, Storage, feed_len};
-use crate::table::case::Case;
+use super::{IntegerBits, Key, Query, Sink, Storage};
+use crate::bytes::case::Case;
+use crate::bytes::compare;
 
 /// Bytes are fed one by one like any integers, because a macro cannot tell `&[1, 2]` of `u8`
 /// from `&[1, 2]` of `u16`.
-#[inline]
-fn feed_items<K: Key>(items: &[K], case: Case, sink: &mut impl FnMut(u128)) {
-    feed_len(items.len(), sink);
-    match K::slice_as_text(items) {
-        Some(bytes) => bytes.iter().for_each(|&byte| sink(case.fold(byte as u128))),
-        None => items.iter().for_each(|item| item.feed(case, sink)),
+#[inline(always)]
+fn feed_items<K: Key>(items: &[K], case: Case, sink: &mut impl Sink) {
+    sink.integer(items.len() as u128);
+    if let Some(bytes) = K::slice_as_text(items) {
+        for &byte in bytes {
+            sink.integer(case.fold(byte.into()).into());
+        }
+    } else {
+        for item in items {
+            item.feed(case, sink);
+        }
     }
 }
 
-#[inline]
+#[inline(always)]
 fn items_match<K: Key>(items: &[K], keys: &[K], case: Case) -> bool {
     match (K::slice_as_text(items), K::slice_as_text(keys)) {
-        (Some(items), Some(keys)) => case.equal(items, keys),
+        (Some(items), Some(keys)) => compare::equal(items, keys, case),
         _ => {
-            items.len() == keys.len()
-                && items.iter().zip(keys).all(|(item, key)| item.matches(key, case))
+            let mut same = items.len() == keys.len();
+            for (item, key) in items.iter().zip(keys) {
+                same &= item.matches(key, case);
+            }
+            same
         }
     }
 }
 
 impl<K: Key> Key for &'static [K] {
     const STORAGE: Storage = K::SLICE_STORAGE;
-    const ROOM: Room = Room::Parts(&[K::ROOM]);
+    const INTEGER_BITS: IntegerBits = IntegerBits::Parts(&[K::INTEGER_BITS]);
 
-    #[inline]
-    fn from_text(text: &'static [u8]) -> Option<Self> {
+    #[inline(always)]
+    fn from_stored_bytes(text: &'static [u8]) -> Option<Self> {
         K::text_as_slice(text)
     }
 }
@@ -41,30 +50,33 @@ impl<K: Key, T: AsRef<[K]> + ?Sized> Query<&[K]> for T {
         K::slice_as_text(self.as_ref())
     }
 
-    #[inline]
-    fn feed(&self, case: Case, sink: &mut impl FnMut(u128)) {
+    #[inline(always)]
+    fn feed(&self, case: Case, sink: &mut impl Sink) {
         feed_items(self.as_ref(), case, sink);
     }
 
-    #[inline]
+    #[inline(always)]
     fn matches(&self, key: &&[K], case: Case) -> bool {
         items_match(self.as_ref(), key, case)
     }
 }
 
 impl<K: Key, const N: usize> Key for [K; N] {
-    const ROOM: Room = Room::Parts(&[K::ROOM]);
+    const INTEGER_BITS: IntegerBits = IntegerBits::Parts(&[K::INTEGER_BITS]);
 }
 
 impl<K: Key, T: AsRef<[K]> + ?Sized, const N: usize> Query<[K; N]> for T {
-    #[inline]
-    fn feed(&self, case: Case, sink: &mut impl FnMut(u128)) {
-        feed_items(self.as_ref(), case, sink);
+    #[inline(always)]
+    fn feed(&self, case: Case, sink: &mut impl Sink) {
+        // A query of another length misses in any row, and a known length unrolls the loop.
+        if self.as_ref().len() == N {
+            feed_items(self.as_ref(), case, sink);
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn matches(&self, key: &[K; N], case: Case) -> bool {
-        items_match(self.as_ref(), key, case)
+        self.as_ref().len() == N && items_match(self.as_ref(), key, case)
     }
 }
 
@@ -76,18 +88,18 @@ macro_rules! tuple_keys {
     };
     (@impl $(($K:ident $Q:ident $part:tt))*) => {
         impl<$($K: Key),*> Key for ($($K,)*) {
-            const ROOM: Room = Room::Parts(&[$($K::ROOM),*]);
+            const INTEGER_BITS: IntegerBits = IntegerBits::Parts(&[$($K::INTEGER_BITS),*]);
         }
 
         impl<$($K, $Q: Query<$K>),*> Query<($($K,)*)> for ($($Q,)*) {
-            #[inline]
-            fn feed(&self, case: Case, sink: &mut impl FnMut(u128)) {
+            #[inline(always)]
+            fn feed(&self, case: Case, sink: &mut impl Sink) {
                 $(self.$part.feed(case, sink);)*
             }
 
-            #[inline]
+            #[inline(always)]
             fn matches(&self, key: &($($K,)*), case: Case) -> bool {
-                $(self.$part.matches(&key.$part, case))&&*
+                $(self.$part.matches(&key.$part, case))&*
             }
         }
     };

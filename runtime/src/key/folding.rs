@@ -1,7 +1,7 @@
 //! Unicode's full case folding (`CaseFolding.txt`, statuses C and F), beyond ASCII.
 //!
-//! The data is © Unicode, Inc., under the Unicode License v3. It is part of format 1: stored keys
-//! were hashed with it, so it never changes.
+//! The data is © Unicode, Inc., under the Unicode License v3. It is part of the formats: stored
+//! keys were hashed with it, so it never changes.
 
 /// `(first, last, step, to)`: every `step`th character from `first` folds to its peer from `to`.
 #[rustfmt::skip]

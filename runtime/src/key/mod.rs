@@ -1,21 +1,19 @@
 //! What can be a key, and what can look one up.
-//!
-//! For hashing, a key is a sequence of 128-bit blocks that does not depend on its Rust type or on
-//! the target: an integer is its value, and a sequence is its length and then its items. No key's
-//! blocks begin those of another key of its type, so a tuple can simply chain its parts.
 
+#[doc(hidden)]
+mod bits;
 pub mod caseless;
 mod composite;
 mod folding;
 #[doc(hidden)]
-mod room;
+pub mod parts;
 mod scalar;
 mod string;
 
-pub use room::Room;
-pub use string::feed_text;
+pub use bits::IntegerBits;
 
-use crate::table::case::Case;
+use crate::bytes::case::Case;
+use parts::Sink;
 
 /// A type that a table can hold as its keys.
 ///
@@ -35,14 +33,14 @@ use crate::table::case::Case;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the key of an fks table",
     note = "keys are `&str`, integers, `char`, `bool`, and slices, arrays and tuples of those",
-    note = "an enum or a newtype needs `#[derive(fks::Key)]`; `UniCase<&str>` needs the `unicase` feature"
+    note = "an enum or a struct needs `#[derive(fks::Key)]`; `UniCase<&str>` needs the `unicase` feature"
 )]
 pub trait Key: Copy + Query<Self> + 'static {
     #[doc(hidden)]
     const STORAGE: Storage = Storage::List;
 
     #[doc(hidden)]
-    const ROOM: Room = Room::Parts(&[]);
+    const INTEGER_BITS: IntegerBits = IntegerBits::Parts(&[]);
 
     /// How keys that are slices of this type are stored.
     #[doc(hidden)]
@@ -50,7 +48,13 @@ pub trait Key: Copy + Query<Self> + 'static {
 
     #[doc(hidden)]
     #[inline]
-    fn from_text(_text: &'static [u8]) -> Option<Self> {
+    fn from_stored_str(_text: &'static str) -> Option<Self> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn from_stored_bytes(_text: &'static [u8]) -> Option<Self> {
         None
     }
 
@@ -90,35 +94,32 @@ pub trait Key: Copy + Query<Self> + 'static {
 ///
 /// assert!(is_reserved("if") && is_reserved(b"if") && is_reserved(&String::from("if")));
 /// ```
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot look up keys of type `{K}`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot look up keys of type `{K}`",
+    note = "for a `Cow<str>`, a `Box<str>` or an `Rc<str>`, write `&*text`"
+)]
 pub trait Query<K> {
     /// The query's bytes, if keys of type `K` can be stored as text.
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     fn as_text(&self) -> Option<&[u8]> {
         None
     }
 
     #[doc(hidden)]
-    fn feed(&self, case: Case, sink: &mut impl FnMut(u128));
+    fn feed(&self, case: Case, sink: &mut impl Sink);
 
     #[doc(hidden)]
     fn matches(&self, key: &K, case: Case) -> bool;
 }
 
-/// Starts a sequence of `len` items.
-#[inline]
-pub fn feed_len(len: usize, sink: &mut impl FnMut(u128)) {
-    sink(len as u128);
-}
-
-/// Which of a table's two key stores a type uses.
+/// Whether a table stores keys of a type as text, or lists them in an array of that type.
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub enum Storage {
-    Text,
+    Str,
     List,
-    /// For `&[u8]`: a macro cannot tell that `&[1, 2]` is one, and so lists it.
+    /// The table says which: a macro cannot tell that `&[1, 2]` is a `&[u8]`, and so lists it.
     Either,
 }
 
@@ -133,21 +134,22 @@ impl Storage {
 #[doc(hidden)]
 pub trait Derived {
     const NAME: &'static str;
-    /// A newtype's field. An enum names any key type.
-    type Inner;
+    /// A tuple of a struct's fields. An enum names any key type.
+    type Fields;
 
-    fn origin(&self) -> Origin<'_, Self::Inner>;
+    fn origin(&self) -> Origin<Self::Fields>;
 }
 
+#[derive(Clone, Debug)]
 #[doc(hidden)]
-pub enum Origin<'a, Inner> {
+pub enum Origin<Fields> {
     Variant {
         name: &'static str,
         discriminant: i128,
     },
-    /// `field` is `None` in a tuple struct.
-    Newtype {
-        field: Option<&'static str>,
-        inner: &'a Inner,
+    /// A tuple struct has no `names`.
+    Struct {
+        names: &'static [&'static str],
+        fields: Fields,
     },
 }

@@ -1,34 +1,26 @@
-//! Integers, `char` and `bool`: one block, the value in two's complement.
+//! Integers, `char` and `bool`.
 
-use super::{Key, Query, Room, Storage};
-use crate::table::case::Case;
+use super::{IntegerBits, Key, Query, Sink, Storage};
+use crate::bytes::case::Case;
 
 macro_rules! query_by_value {
     ($($ty:ty),*) => {$(
-        impl Query<$ty> for $ty {
-            #[inline(always)]
-            fn feed(&self, _: Case, sink: &mut impl FnMut(u128)) {
-                sink(*self as u128);
-            }
-
-            #[inline(always)]
-            fn matches(&self, key: &$ty, _: Case) -> bool {
-                self == key
-            }
-        }
-
-        impl Query<$ty> for &$ty {
-            #[inline(always)]
-            fn feed(&self, case: Case, sink: &mut impl FnMut(u128)) {
-                <$ty as Query<$ty>>::feed(self, case, sink);
-            }
-
-            #[inline(always)]
-            fn matches(&self, key: &$ty, _: Case) -> bool {
-                *self == key
-            }
-        }
+        query_by_value!($ty: $ty, *);
+        query_by_value!($ty: &$ty, **);
     )*};
+    ($key:ty: $query:ty, $($star:tt)+) => {
+        impl Query<$key> for $query {
+            #[inline(always)]
+            fn feed(&self, _: Case, sink: &mut impl Sink) {
+                sink.integer($($star)+ self as u128);
+            }
+
+            #[inline(always)]
+            fn matches(&self, key: &$key, _: Case) -> bool {
+                $($star)+ self == *key
+            }
+        }
+    };
 }
 
 query_by_value!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, char, bool);
@@ -36,7 +28,8 @@ query_by_value!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, 
 macro_rules! integer_keys {
     ($($ty:ty),*) => {$(
         impl Key for $ty {
-            const ROOM: Room = Room::Integer { bits: <$ty>::MAX.count_ones(), widest: stringify!($ty) };
+            const INTEGER_BITS: IntegerBits =
+                IntegerBits::Integer { bits: <$ty>::MAX.count_ones(), widest: stringify!($ty) };
         }
     )*};
 }
@@ -48,7 +41,7 @@ impl Key for char {}
 impl Key for bool {}
 
 impl Key for u8 {
-    const ROOM: Room = Room::Integer { bits: Self::BITS, widest: "u8" };
+    const INTEGER_BITS: IntegerBits = IntegerBits::Integer { bits: 8, widest: "u8" };
     const SLICE_STORAGE: Storage = Storage::Either;
 
     #[inline(always)]

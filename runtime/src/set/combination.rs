@@ -3,9 +3,9 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::Iter;
+use super::{Iter, Set};
 use crate::family::{Family, Fast};
-use crate::{Key, Set};
+use crate::key::Key;
 
 /// Which of one set's keys an operation gives.
 #[derive(Clone, Copy)]
@@ -63,7 +63,7 @@ impl<K: Key, F: Family, G: Family> Iterator for Combination<'_, K, F, G> {
     type Item = K;
 
     fn next(&mut self) -> Option<K> {
-        let (left, right) = (self.left.table, self.right.table);
+        let (left, right) = (&{ self.left.table }, &{ self.right.table });
         let first = self.left.find(|key| self.keep_left.admits(key, right));
         first.or_else(|| self.right.find(|key| self.keep_right.admits(key, left)))
     }
@@ -75,7 +75,7 @@ impl<K: Key, F: Family, G: Family> Iterator for Combination<'_, K, F, G> {
 
 impl<K: Key, F: Family, G: Family> DoubleEndedIterator for Combination<'_, K, F, G> {
     fn next_back(&mut self) -> Option<K> {
-        let (left, right) = (self.left.table, self.right.table);
+        let (left, right) = (&{ self.left.table }, &{ self.right.table });
         let last = self.right.rfind(|key| self.keep_right.admits(key, left));
         last.or_else(|| self.left.rfind(|key| self.keep_left.admits(key, right)))
     }

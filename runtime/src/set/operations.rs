@@ -1,8 +1,9 @@
 //! Comparing and combining sets. Each set answers for its own keys, under its own case rule.
 
+use super::Set;
 use super::combination::{Combination, Keep};
 use crate::family::Family;
-use crate::{Key, Set};
+use crate::key::Key;
 
 impl<K: Key, F: Family> Set<K, F> {
     /// Whether `other` holds every key of this set.

@@ -2,74 +2,124 @@
 //!
 //! A quadratic table is the case of one bucket. A function is stored as the number of its draw,
 //! from which its parameters are derived again, so a bucket costs the same in every family.
+//!
+//! A key is first reduced to a number below the prime 2⁶¹ − 1. Its blocks are cut into three digits
+//! each, which become the coefficients of a polynomial after a leading 1, and the polynomial is
+//! evaluated at a drawn point. Distinct keys give distinct polynomials, so with B blocks they agree
+//! on at most 3B of the points. Integers in `0..2⁶⁰` differ in the constant term alone, and never agree.
 
-use super::case::Case;
-use super::digest::Seeds;
-use super::numbers::Numbers;
-use super::polynomial;
-use crate::Query;
-use crate::family::Family;
+use core::marker::PhantomData;
 
+use super::detour::{Detour, FeedBlocks};
+use crate::bytes::case::Case;
+use crate::bytes::numbers::Numbers;
+use crate::family::{Family, modulo_universe};
+use crate::key::parts::{Blocks, Sink};
+
+/// All functions that three drawn words stand for.
 #[derive(Clone, Copy, Debug)]
-pub struct Classic<'a> {
+pub struct Functions {
+    /// The point, its square and its cube, so that a block's three products are independent.
+    powers: [u64; 3],
+    first_level: u64,
+    second_level: u64,
+}
+
+impl Functions {
+    pub const fn new(seeds: [u64; 3]) -> Self {
+        let point = modulo_universe(seeds[0] as u128);
+        let square = modulo_universe(point as u128 * point as u128);
+        let powers = [point, square, modulo_universe(square as u128 * point as u128)];
+        Self { powers, first_level: seeds[1], second_level: seeds[2] }
+    }
+
+    /// A key as a number in the families' universe.
+    #[inline]
+    pub fn reduce(&self, key: impl FnOnce(&mut dyn FnMut(u128))) -> u64 {
+        let mut value = 1;
+        key(&mut |block| value = self.add_block(value, block));
+        value
+    }
+
+    #[inline(always)]
+    fn add_block(&self, value: u64, block: u128) -> u64 {
+        const DIGIT: u128 = (1 << 60) - 1;
+        let [point, square, cube] = self.powers;
+        let digits = (block >> 120) * square as u128
+            + (block >> 60 & DIGIT) * point as u128
+            + (block & DIGIT);
+        modulo_universe(value as u128 * cube as u128 + digits)
+    }
+
+    /// The function that sends keys to buckets.
+    #[inline(always)]
+    pub fn first_level<F: Family>(&self, buckets: u32) -> F {
+        F::draw(buckets, stream(self.first_level))
+    }
+
+    /// The function that a bucket's `draw`th draw gives.
+    #[inline(always)]
+    pub fn second_level<F: Family>(&self, bucket: u32, draw: u32, slots: u32) -> F {
+        F::draw(slots, stream(scramble(self.second_level ^ ((bucket as u64) << 32 | draw as u64))))
+    }
+}
+
+pub struct Classic<'a, F> {
+    pub functions: Functions,
+    pub case: Case,
     pub buckets: u32,
     /// Each bucket's first slot, then the number of slots.
     pub starts: Numbers<'a>,
     pub draws: Numbers<'a>,
     /// Each slot's row.
     pub rows: Numbers<'a>,
+    pub family: PhantomData<fn() -> F>,
 }
 
-impl Classic<'_> {
-    // Inline gives each caller a copy that the optimiser can see has no side effects, which lets
-    // it keep an opaque table's fields in registers across a loop.
-    #[cold]
-    #[inline]
-    pub(crate) fn row<F: Family, K, Q: Query<K> + ?Sized>(
-        &self,
-        seeds: &Seeds,
-        query: &Q,
-        case: Case,
-    ) -> usize {
-        let key = reduce(seeds, query, case);
-        let bucket = first_level::<F>(seeds, self.buckets).hash(key);
-        let start = self.starts.get(bucket as usize);
+impl<F: Family> Classic<'_, F> {
+    #[inline(always)]
+    fn row_of_number(&self, key: u64) -> usize {
+        let bucket = self.functions.first_level::<F>(self.buckets).hash(key);
+        let (start, draw) = (self.starts.get(bucket as usize), self.draws.get(bucket as usize));
         let slots = self.starts.get((bucket as usize).wrapping_add(1)).wrapping_sub(start);
-        let function = second_level::<F>(seeds, bucket, self.draws.get(bucket as usize), slots);
-        self.rows.get(start.wrapping_add(function.hash(key)) as usize) as usize
+        let slot = self.functions.second_level::<F>(bucket, draw, slots).hash(key);
+        self.rows.get(start.wrapping_add(slot) as usize) as usize
     }
 }
 
-/// A key as a number in the families' universe.
-#[inline]
-pub fn reduce<K, Q: Query<K> + ?Sized>(seeds: &Seeds, query: &Q, case: Case) -> u64 {
-    polynomial::reduce(seeds.0[0], query, case)
-}
+impl<F: Family> Detour for Classic<'_, F> {
+    #[inline]
+    fn row(&self, key: FeedBlocks<'_>) -> usize {
+        self.row_of_number(self.functions.reduce(key))
+    }
 
-/// The function that sends keys to buckets.
-#[inline]
-pub fn first_level<F: Family>(seeds: &Seeds, buckets: u32) -> F {
-    F::draw(buckets, stream(seeds.0[1]))
-}
+    #[inline(always)]
+    fn integer_row(&self, key: u128) -> usize {
+        self.row_of_number(self.functions.add_block(1, key))
+    }
 
-/// The function that a bucket's `draw`th draw gives.
-#[inline]
-pub fn second_level<F: Family>(seeds: &Seeds, bucket: u32, draw: u32, slots: u32) -> F {
-    let name = (bucket as u64) << 32 | draw as u64;
-    F::draw(slots, stream(scramble(seeds.0[2] ^ name)))
+    #[inline(always)]
+    fn text_row(&self, key: &[u8]) -> usize {
+        let mut value = 1;
+        Blocks(|block| value = self.functions.add_block(value, block)).text(key, self.case);
+        self.row_of_number(value)
+    }
 }
 
 /// Stretches one random word into many, by the SplitMix64 generator.
-#[inline]
+#[inline(always)]
 fn stream(mut state: u64) -> impl FnMut() -> u64 {
-    move || {
-        state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        scramble(state)
-    }
+    move || next_word(&mut state)
 }
 
-#[inline]
-fn scramble(word: u64) -> u64 {
+#[inline(always)]
+pub const fn next_word(state: &mut u64) -> u64 {
+    *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    scramble(*state)
+}
+
+#[inline(always)]
+const fn scramble(word: u64) -> u64 {
     let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
     word ^ word >> 31

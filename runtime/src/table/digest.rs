@@ -1,53 +1,162 @@
-//! The default family's quick reduction of a key to 64 bits.
+//! From a key to one word, its digest.
 //!
-//! A key is read as 128-bit blocks. Each half of a block is added to a seed of its own, the halves
-//! are multiplied to 128 bits, and the product's halves are xored. An integer is one block, and so
-//! is a string of up to 15 bytes together with its length. `docs/theory.md` says why no pair of
-//! keys collides under every draw.
+//! A digest only has to tell a table's own keys apart, since a lookup compares the whole key
+//! anyway. It takes no 128-bit product, which WebAssembly and 32-bit targets lack.
 
-use super::case::Case;
-use super::read;
+use super::plan::{Digest, Plan, Reads};
+use crate::bytes::case::Case;
+use crate::bytes::read::{self, Block, SHORT, for_each_window};
+use crate::hint::cold;
+use crate::key::parts::Sink;
 
-/// The random words of one draw.
-#[derive(Clone, Copy, Debug)]
-pub struct Seeds(pub [u64; Seeds::WORDS]);
-
-impl Seeds {
-    /// A pair each for a key's first, last and middle blocks, and one for its length.
-    pub const WORDS: usize = 7;
-
-    /// Takes in one more block of a key. The first block follows a `state` of 0.
-    #[inline(always)]
-    pub const fn absorb(&self, state: u64, block: u128) -> u64 {
-        mix(block, self.0[0].wrapping_add(state), self.0[1])
+impl Plan {
+    /// The seeds that two random words stand for.
+    ///
+    /// In a short key's linear digest, the low byte of the first weighs the length against the key's
+    /// eighth byte. As 1, it leaves only 0xff to cancel a length, and no text has that byte.
+    pub const fn seeds_from(first: u64, second: u64) -> [u64; 2] {
+        [first << 8 | 1, second | 1]
     }
 
-    /// The digest of a string of at least 16 bytes.
-    ///
-    /// Up to 48 bytes this reads three windows whatever the length, so that the loop's exit is
-    /// predicted, and the three products do not wait for each other.
-    #[inline(always)]
-    pub(crate) const fn long(&self, key: &[u8], case: Case) -> u64 {
-        let [s0, s1, s2, s3, s4, s5, per_byte] = self.0;
-        let last = key.len().saturating_sub(16);
-        let mut middle = mix(case.fold(read::block(key, read::middle(last))), s4, s5);
-        let mut at = 32;
-        while at < last {
-            middle = mix(case.fold(read::block(key, at)), s4.wrapping_add(middle), s5);
-            at += 16;
+    /// The digest of a key that is stored as text, by the plain route.
+    pub const fn text_digest(&self, key: &[u8]) -> u64 {
+        let Reads { width, step, window, windows, .. } = self.reads;
+        if key.len() >= width && window == 16 {
+            return self.add_long::<16>(0, key, windows, self.case);
+        } else if key.len() >= width {
+            return self.add_long::<8>(0, key, windows, self.case);
         }
-        mix(case.fold(read::block(key, 0)), s0, s1)
-            .wrapping_add(mix(case.fold(read::block(key, last)), s2, s3))
-            // Rotated, or lengths that differ by 16 would share the low bits, which pick the slot.
-            .wrapping_add(per_byte.wrapping_mul(key.len() as u64).rotate_left(32))
-            .wrapping_add(middle)
+        let block = read::pack(key);
+        let ends = if key.len() < step { block.low } else { read::joined_ends(key, step) };
+        self.short_digest(ends, key.len(), block.with_len(key.len(), width), width, self.case)
+    }
+
+    /// `row` is the key as a row of `width` would hold it.
+    #[inline(always)]
+    pub const fn short_digest(
+        &self,
+        ends: u64,
+        len: usize,
+        row: Block,
+        width: usize,
+        case: Case,
+    ) -> u64 {
+        let blur = case.blur();
+        if matches!(self.digest, Digest::Linear) {
+            let high = if width == 16 { (row.high | blur).wrapping_mul(self.seeds[0]) } else { 0 };
+            high.wrapping_add(row.low | blur)
+        } else if matches!(self.digest, Digest::Partial) {
+            (ends | blur).wrapping_add(len as u64)
+        } else {
+            cold();
+            self.add_block(Digest::Mixed, 0, row, width, case)
+        }
+    }
+
+    /// Takes in a string of at least `N` bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn add_long<const N: usize>(
+        &self,
+        sum: u64,
+        key: &[u8],
+        windows: usize,
+        case: Case,
+    ) -> u64 {
+        let mut sum = sum ^ key.len() as u64;
+        if matches!(self.digest, Digest::Linear) {
+            for_each_window!(end in key.len(), N, windows =>
+                sum = self.add_block(Digest::Linear, sum, read::window::<N>(key, end), N, case));
+        } else if matches!(self.digest, Digest::Partial) {
+            sum = self.add_block(Digest::Partial, sum, read::ends::<8>(key), 16, case);
+        } else {
+            cold();
+            let mut end = 0;
+            while end < key.len() {
+                end += N;
+                sum = self.add_block(Digest::Mixed, sum, read::window::<N>(key, end), N, case);
+            }
+        }
+        sum
+    }
+
+    /// Takes in a block's low word, and its high word too if the block has 16 `bytes`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn add_block(
+        &self,
+        digest: Digest,
+        sum: u64,
+        block: Block,
+        bytes: usize,
+        case: Case,
+    ) -> u64 {
+        let (low, high) = match digest {
+            Digest::Mixed => (case.fold(block.low), case.fold(block.high)),
+            _ => (block.low | case.blur(), block.high | case.blur()),
+        };
+        let sum = self.add(digest, sum, low);
+        if bytes == 16 { self.add(digest, sum, high) } else { sum }
+    }
+
+    /// Takes one more word into `sum`. The first word of a key follows a sum of 0.
+    #[inline(always)]
+    const fn add(&self, digest: Digest, sum: u64, word: u64) -> u64 {
+        match digest {
+            Digest::Partial => sum.rotate_left(8).wrapping_add(word),
+            // The rotation keeps the products' top bytes, which are their weakest, from cancelling.
+            Digest::Linear => sum.rotate_left(11).wrapping_add(word.wrapping_mul(self.seeds[0])),
+            Digest::Mixed => {
+                let product = (sum.wrapping_mul(self.seeds[1]) ^ word).wrapping_mul(self.seeds[0]);
+                product ^ product >> 32
+            }
+        }
+    }
+
+    /// Takes in a part of a key that is not stored as text.
+    #[inline(always)]
+    pub const fn add_integer(&self, sum: u64, value: u128) -> u64 {
+        if matches!(self.digest, Digest::Partial) {
+            // Up to eight bytes stand side by side.
+            return (sum << 8).wrapping_add(value as u64);
+        }
+        cold();
+        if matches!(self.digest, Digest::Linear) {
+            return self.add(Digest::Linear, sum, value as u64);
+        }
+        // The high half of an unsigned type under 128 bits folds away.
+        let high = self.add(Digest::Mixed, 0, (value >> 64) as u64);
+        self.add(Digest::Mixed, sum ^ high, value as u64)
+    }
+
+    /// Likewise, by the plain route.
+    #[inline(always)]
+    pub const fn add_text(&self, sum: u64, text: &[u8], case: Case) -> u64 {
+        if text.len() > SHORT {
+            return self.add_long::<16>(sum, text, 2, case);
+        }
+        self.add_block(self.digest, sum, read::pack(text).with_len(text.len(), 16), 16, case)
     }
 }
 
-#[inline(always)]
-const fn mix(block: u128, low_seed: u64, high_seed: u64) -> u64 {
-    let low = (block as u64).wrapping_add(low_seed);
-    let high = ((block >> 64) as u64).wrapping_add(high_seed);
-    let product = low as u128 * high as u128;
-    product as u64 ^ (product >> 64) as u64
+/// Sums the parts of a key that is not stored as text.
+pub struct Digester<'a> {
+    pub plan: &'a Plan,
+    pub sum: u64,
+}
+
+impl Sink for Digester<'_> {
+    #[inline(always)]
+    fn integer(&mut self, value: u128) {
+        self.sum = self.plan.add_integer(self.sum, value);
+    }
+
+    #[inline(always)]
+    fn text(&mut self, text: &[u8], case: Case) {
+        let Self { plan, sum } = self;
+        *sum = match read::any_short(text) {
+            Some(block) => {
+                plan.add_block(plan.digest, *sum, block.with_len(text.len(), 16), 16, case)
+            }
+            None => plan.add_text(*sum, text, case),
+        };
+    }
 }

@@ -1,115 +1,65 @@
-//! From a key to its row. Construction, verification and lookup all use this arithmetic.
+//! From a digest to its row. Construction, verification and lookup all use this arithmetic.
 
-use super::case::Case;
-use super::classic::Classic;
-use super::digest::Seeds;
-use super::numbers::Numbers;
-use crate::Query;
-use crate::family::{Family, scale};
+use crate::bytes::numbers::two_bytes;
+use crate::hint::cold;
 
+/// The first level is multiply-shift: the top bits of the digest times a drawn odd word.
 #[derive(Clone, Copy, Debug)]
 pub struct Index<'a> {
-    pub seeds: Seeds,
-    pub case: Case,
-    pub layout: Layout<'a>,
-}
-
-/// Rows are in the order written, except in an overlaid table.
-#[derive(Clone, Copy, Debug)]
-// An explicit tag is one compare to test; one packed into a field's spare values is several.
-#[repr(u8)]
-pub enum Layout<'a> {
-    /// One level: a power of two of slots, each the number of a row.
-    Flat { rows: &'a [u8] },
-    /// Two levels, where all buckets share one second-level table whose slots are the rows.
-    Overlaid {
-        /// Each bucket's multiplier, little-endian. There is a power of two of them.
-        draws: &'a [[u8; 2]],
-        slots: u32,
-        row_of_position: Numbers<'a>,
-        position_of_row: Numbers<'a>,
-    },
-    /// One or two levels as in the textbook, over any family.
-    Classic(Classic<'a>),
-}
-
-/// A digest's slot in a flat table, or its bucket in an overlaid one, among a power of two of them.
-/// The low bits are those that an overlaid slot depends on least.
-#[inline(always)]
-pub const fn low_bits(digest: u64, count: usize) -> usize {
-    digest as usize & count.wrapping_sub(1)
-}
-
-/// The slot of a digest under its bucket's multiplier.
-#[inline(always)]
-pub(crate) const fn multiply_shift(digest: u64, draw: u16, slots: u32) -> usize {
-    scale(digest.wrapping_mul(draw as u64), slots) as usize
-}
-
-/// The slot of a digest in an overlaid table.
-#[inline(always)]
-pub const fn overlaid_slot(digest: u64, draws: &[[u8; 2]], slots: u32) -> usize {
-    let bucket = low_bits(digest, draws.len());
-    if bucket < draws.len() {
-        multiply_shift(digest, u16::from_le_bytes(draws[bucket]), slots)
-    } else {
-        0
-    }
+    pub multiplier: u64,
+    /// What [`shift`](Self::shift) gives for the number of buckets, which in a table of one level
+    /// are its slots.
+    pub shift: u32,
+    /// Each bucket's 16-bit multiplier. A table of one level has none.
+    pub draws: &'a [u8],
+    /// The size of the second level, which all buckets share.
+    pub slots: u32,
+    /// Each slot's row, in one byte if there is one level, and in two if there are two. It is empty
+    /// where the slots are the rows, which saves a lookup that load.
+    pub rows: &'a [u8],
 }
 
 impl Index<'_> {
-    pub(crate) const EMPTY: Self = Self {
-        seeds: Seeds([0; Seeds::WORDS]),
-        case: Case::Exact,
-        layout: Layout::Flat { rows: &[] },
-    };
+    pub const EMPTY: Self = Self { multiplier: 0, shift: 0, draws: &[], slots: 0, rows: &[] };
 
-    /// The digest of a key that is not stored as text.
+    /// For 2^`bits` buckets.
+    pub const fn shift(bits: u32) -> u32 {
+        32u32.saturating_sub(bits)
+    }
+
+    /// The bucket in the high half, and the product's next 32 bits in the low half.
     #[inline(always)]
-    pub fn digest<K, Q: Query<K> + ?Sized>(seeds: &Seeds, query: &Q, case: Case) -> u64 {
-        let mut state = 0;
-        query.feed(case, &mut |block| state = seeds.absorb(state, block));
-        state
+    pub const fn hash(digest: u64, multiplier: u64, shift: u32) -> u64 {
+        digest.wrapping_mul(multiplier) >> (shift % 64)
     }
 
-    /// The only row that can hold a key that is not stored as text.
     #[inline(always)]
-    pub fn row<F: Family, K, Q: Query<K> + ?Sized>(&self, query: &Q) -> usize {
-        match &self.layout {
-            Layout::Classic(classic) => {
-                core::hint::cold_path();
-                classic.row::<F, K, Q>(&self.seeds, query, self.case)
-            }
-            _ => self.quick_row(Self::digest(&self.seeds, query, self.case)),
-        }
+    pub const fn row(&self, digest: u64) -> usize {
+        self.row_of_hash(Self::hash(digest, self.multiplier, self.shift))
     }
 
-    /// The row of a digest in the layouts that go by one.
     #[inline(always)]
-    pub(crate) const fn quick_row(&self, digest: u64) -> usize {
-        match self.layout {
-            Layout::Flat { rows } => {
-                let slot = low_bits(digest, rows.len());
-                if slot < rows.len() { rows[slot] as usize } else { 0 }
-            }
-            Layout::Overlaid { draws, slots, .. } => overlaid_slot(digest, draws, slots),
-            Layout::Classic(_) => 0,
+    pub const fn row_of_hash(&self, hash: u64) -> usize {
+        let bucket = bucket_of(hash);
+        let Some(draw) = two_bytes(self.draws, bucket) else {
+            return if bucket < self.rows.len() { self.rows[bucket] as usize } else { bucket };
+        };
+        let slot = slot_of(hash, draw, self.slots);
+        if !self.rows.is_empty() {
+            cold();
+            return if let Some(row) = two_bytes(self.rows, slot) { row as usize } else { slot };
         }
+        slot
     }
+}
 
-    #[inline]
-    pub const fn row_of_position(&self, position: usize) -> usize {
-        match &self.layout {
-            Layout::Overlaid { row_of_position, .. } => row_of_position.get(position) as usize,
-            _ => position,
-        }
-    }
+#[inline(always)]
+pub const fn bucket_of(hash: u64) -> usize {
+    (hash >> 32) as usize
+}
 
-    #[inline]
-    pub const fn position_of_row(&self, row: usize) -> usize {
-        match &self.layout {
-            Layout::Overlaid { position_of_row, .. } => position_of_row.get(row) as usize,
-            _ => row,
-        }
-    }
+/// The second level: multiply-shift again, scaled to any number of slots.
+#[inline(always)]
+pub const fn slot_of(hash: u64, draw: u16, slots: u32) -> usize {
+    (((hash as u32).wrapping_mul(draw as u32) as u64 * slots as u64) >> 32) as usize
 }

@@ -1,88 +1,125 @@
-//! How a table is stored and searched.
+//! A table without its values, and the lookup that follows its plan.
 //!
-//! A lookup digests the query, asks the [`Index`](index::Index) for the one row that could hold
-//! it, and compares the query with that row's key. Nothing here trusts the stored bytes: a table
-//! that was put together wrongly gives wrong answers, and never reads out of bounds.
+//! A lookup digests the query, asks the index for the one row that could hold it, and compares the
+//! query with that row's key. Nothing here trusts the stored bytes: a table that was put together
+//! wrongly gives wrong answers, but never panics or reads out of bounds.
 
-pub mod case;
 pub mod classic;
+pub mod detour;
 pub mod digest;
+pub mod format_1;
 pub mod index;
-pub mod numbers;
+mod lookup;
 pub mod overlay;
-pub mod polynomial;
-pub mod read;
+pub mod plan;
 pub mod text;
 
-use crate::key::{Key, Room, Storage};
+use crate::bytes::case::Case;
+use crate::bytes::numbers::Numbers;
+use crate::hint::cold;
+use detour::Detour;
+use format_1::Format1;
+use index::Index;
+use plan::{Digest, InlineLengths, Plan, Reads};
 use text::Text;
 
 /// The row that a query leads to, and whether that row holds it.
 ///
 /// A miss names a row too, so that `get_or` can load a value before it knows the outcome.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Probe {
     pub row: usize,
-    pub hit: bool,
+    /// Zero for a hit. A `bool` would cost instructions where several paths join.
+    pub difference: u64,
 }
 
 impl Probe {
-    pub(crate) const MISS: Self = Self { row: 0, hit: false };
-
-    #[inline(always)]
-    pub(crate) const fn found(self) -> Option<usize> {
-        if self.hit { Some(self.row) } else { None }
-    }
+    const MISS: Self = Self { row: 0, difference: 1 };
 }
 
-/// Keeps a 16-byte row from straddling two cache lines.
-#[repr(C, align(16))]
-pub struct Aligned<T>(pub T);
+pub type FindRest = fn(&Table<'_>, &[u8]) -> Probe;
 
-/// A table's keys by row. One of the two stores is empty.
 #[derive(Clone, Copy)]
-pub struct Keys<K: 'static> {
-    pub(crate) text: Text<'static>,
-    pub(crate) list: &'static [K],
+pub struct Table<'a> {
+    pub len: usize,
+    pub plan: Plan,
+    pub index: Index<'a>,
+    /// Whether the keys are stored as text, and not only in an array of their type.
+    pub is_text: bool,
+    pub text: Text<'a>,
+    pub row_of_position: Numbers<'a>,
+    pub position_of_row: Numbers<'a>,
+    /// [`finished`](Self::finished) sets these two.
+    pub inline: InlineLengths,
+    pub rest: FindRest,
+    /// Takes the place of the plan and the index.
+    pub detour: Option<&'a dyn Detour>,
+    /// The detour again, for `const_get`, which cannot call through a pointer.
+    pub format_1: Option<&'a Format1<'a>>,
 }
 
-impl Keys<&'static str> {
-    pub const fn strings(text: Text<'static>) -> Self {
-        Self { text, list: &[] }
+impl<'a> Table<'a> {
+    pub const EMPTY: Self = Self {
+        len: 0,
+        plan: Plan {
+            case: Case::Exact,
+            digest: Digest::Partial,
+            seeds: [0; 2],
+            reads: Reads::NONE,
+        },
+        index: Index::EMPTY,
+        is_text: false,
+        text: Text::EMPTY,
+        row_of_position: Numbers::INDICES,
+        position_of_row: Numbers::INDICES,
+        inline: InlineLengths::NONE,
+        rest: |_, _| Probe::MISS,
+        detour: None,
+        format_1: None,
+    };
+
+    pub const fn of_format_1(len: usize, old: &'a Format1<'a>) -> Self {
+        let reads = Reads { longest: old.longest, ..Reads::NONE };
+        Self {
+            len,
+            plan: Plan { case: old.case, reads, ..Self::EMPTY.plan },
+            is_text: !old.rows.is_empty(),
+            detour: Some(old),
+            format_1: Some(old),
+            ..Self::EMPTY
+        }
     }
-}
 
-impl Keys<&'static [u8]> {
-    pub const fn bytes(text: Text<'static>) -> Self {
-        Self { text, list: &[] }
+    /// Readies a table for lookups of text. `rest` calls [`find_rest`](Self::find_rest).
+    pub const fn finished(&self, rest: FindRest) -> Self {
+        let inline =
+            if self.detour.is_some() { InlineLengths::NONE } else { InlineLengths::of(&self.plan) };
+        Self { inline, rest, ..*self }
     }
-}
 
-impl<K: Key> Keys<K> {
-    pub const fn list(needed: Room, list: &'static [K]) -> Self {
-        K::ROOM.assert_holds(&needed);
-        Self { text: Text::EMPTY, list }
+    /// The number of rows, spare ones included.
+    pub const fn rows(&self) -> usize {
+        match self.position_of_row {
+            Numbers { width: 0, .. } => self.len,
+            Numbers { width, bytes } => bytes.len() / width as usize,
+        }
+    }
+
+    /// The key in `row`, as it was written, if keys are stored as text.
+    #[inline(always)]
+    pub fn bytes(&self, row: usize) -> Option<&'a [u8]> {
+        self.text
+            .cut_bytes(self.text.span(row, &self.plan.reads))
+            .or_else(|| self.detour?.bytes(row))
     }
 
     #[inline(always)]
-    pub(crate) const fn are_text(&self) -> bool {
-        match K::STORAGE {
-            Storage::Text => true,
-            Storage::List => false,
-            Storage::Either => self.list.is_empty(),
+    pub fn string(&self, row: usize) -> Option<&'a str> {
+        let stored = self.text.cut_string(self.text.span(row, &self.plan.reads));
+        if stored.is_some() {
+            return stored;
         }
-    }
-
-    pub(crate) const fn rows(&self) -> usize {
-        if self.are_text() { self.text.rows() } else { self.list.len() }
-    }
-
-    #[inline]
-    pub(crate) fn at(&self, row: usize) -> Option<K> {
-        if self.are_text() {
-            K::from_text(self.text.key(row)?)
-        } else {
-            self.list.get(row).copied()
-        }
+        cold();
+        self.detour?.string(row)
     }
 }

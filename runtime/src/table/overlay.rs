@@ -7,20 +7,20 @@
 //! - the largest buckets go first, while most slots are free;
 //! - a draw is a 16-bit multiplier, which is then the bucket's whole header.
 
-use super::index::{low_bits, multiply_shift};
+use super::index::{bucket_of, slot_of};
 
-/// A larger bucket means a poor first level; at four keys a bucket, chance gives one in 10¹⁸.
+/// A larger bucket means a poor first level; at four keys per bucket, chance gives one in 10¹⁸.
 const LARGEST_BUCKET: usize = 32;
 
-/// Draws a key before a first level is given up. A good one takes under 40.
+/// The draws per key after which a first level is given up. A good one needs under 40.
 const DRAWS_PER_KEY: u64 = 128;
 
 const BATCH: usize = 256;
 
-/// Why these digests were given up. Fresh seeds are the cure unless the keys themselves are equal.
+/// Why these hashes were given up. Fresh seeds are the cure unless the keys themselves are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stuck {
-    /// Two keys have this digest.
+    /// Two keys have this hash.
     Twins(u64),
     Crowded,
 }
@@ -28,8 +28,8 @@ pub enum Stuck {
 /// Zeroed memory for one attempt.
 pub struct Overlay<'a> {
     pub slots: u32,
-    /// The result: a multiplier for each of a power of two of buckets.
-    pub draws: &'a mut [[u8; 2]],
+    /// The result: a little-endian multiplier for each bucket.
+    pub draws: &'a mut [u8],
     /// One for each bucket. It becomes where the bucket ends in `grouped`.
     pub ends: &'a mut [u32],
     /// One for each key.
@@ -39,14 +39,14 @@ pub struct Overlay<'a> {
 }
 
 impl Overlay<'_> {
-    /// Gives every digest a slot of its own, and returns the number of draws that took.
-    pub const fn place(&mut self, digests: &[u64]) -> Result<u64, Stuck> {
-        let largest = self.group(digests);
+    /// Gives every [hash](super::index::Index::hash) a slot of its own, and returns the number of draws that took.
+    pub const fn place(&mut self, hashes: &[u64]) -> Result<u64, Stuck> {
+        let largest = self.group(hashes);
         let buckets = self.ends.len();
         let mut bucket = 0;
         while bucket < buckets {
-            if let Some(digest) = self.twin_in(bucket) {
-                return Err(Stuck::Twins(digest));
+            if let Some(hash) = self.twin_in(bucket) {
+                return Err(Stuck::Twins(hash));
             }
             bucket += 1;
         }
@@ -54,7 +54,7 @@ impl Overlay<'_> {
             return Err(Stuck::Crowded);
         }
 
-        let budget = DRAWS_PER_KEY * digests.len() as u64;
+        let budget = DRAWS_PER_KEY * hashes.len() as u64;
         let mut spent = 0;
         let mut size = largest;
         while size > 0 {
@@ -63,7 +63,7 @@ impl Overlay<'_> {
                 let end = self.ends[bucket] as usize;
                 if end - start == size {
                     let Some(draw) = self.draw(start, end) else { return Err(Stuck::Crowded) };
-                    self.draws[bucket] = draw.to_le_bytes();
+                    [self.draws[2 * bucket], self.draws[2 * bucket + 1]] = draw.to_le_bytes();
                     spent += draw as u64;
                     if spent > budget {
                         return Err(Stuck::Crowded);
@@ -76,12 +76,12 @@ impl Overlay<'_> {
         Ok(spent)
     }
 
-    /// Sorts the digests by bucket, by counting, and returns the size of the largest bucket.
-    const fn group(&mut self, digests: &[u64]) -> usize {
-        let (keys, buckets) = (digests.len(), self.ends.len());
+    /// Sorts the hashes by bucket, by counting, and returns the size of the largest bucket.
+    const fn group(&mut self, hashes: &[u64]) -> usize {
+        let (keys, buckets) = (hashes.len(), self.ends.len());
         let mut key = 0;
         while key < keys {
-            self.ends[low_bits(digests[key], buckets)] += 1;
+            self.ends[bucket_of(hashes[key])] += 1;
             key += 1;
         }
         let (mut bucket, mut start, mut largest) = (0, 0, 0);
@@ -95,12 +95,12 @@ impl Overlay<'_> {
             bucket += 1;
         }
         // Finding a batch's places before filling them lets a large table's cache misses overlap.
-        let (mut rest, mut places) = (digests, [0; BATCH]);
+        let (mut rest, mut places) = (hashes, [0; BATCH]);
         while !rest.is_empty() {
             let (batch, after) = rest.split_at(if rest.len() < BATCH { rest.len() } else { BATCH });
             key = 0;
             while key < batch.len() {
-                let end = &mut self.ends[low_bits(batch[key], buckets)];
+                let end = &mut self.ends[bucket_of(batch[key])];
                 places[key] = *end;
                 *end += 1;
                 key += 1;
@@ -114,7 +114,7 @@ impl Overlay<'_> {
         largest as usize
     }
 
-    /// A digest that stands twice in a bucket. Only its first keys are searched, to stay linear.
+    /// A hash that stands twice in a bucket. Only its first keys are searched, to stay linear.
     const fn twin_in(&self, bucket: usize) -> Option<u64> {
         let start = if bucket == 0 { 0 } else { self.ends[bucket - 1] as usize };
         let mut later = start + 1;
@@ -139,7 +139,7 @@ impl Overlay<'_> {
             // Looking at every key is quicker than a mispredicted branch on each.
             let (mut next, mut taken) = (start, 0);
             while next < end {
-                let slot = multiply_shift(self.grouped[next], draw, self.slots);
+                let slot = slot_of(self.grouped[next], draw, self.slots);
                 taken |= self.taken[slot / 64] >> (slot % 64);
                 next += 1;
             }
@@ -154,11 +154,11 @@ impl Overlay<'_> {
     const fn take(&mut self, start: usize, end: usize, draw: u16) -> bool {
         let mut next = start;
         while next < end {
-            let slot = multiply_shift(self.grouped[next], draw, self.slots);
+            let slot = slot_of(self.grouped[next], draw, self.slots);
             if self.taken[slot / 64] >> (slot % 64) & 1 != 0 {
                 while next > start {
                     next -= 1;
-                    let slot = multiply_shift(self.grouped[next], draw, self.slots);
+                    let slot = slot_of(self.grouped[next], draw, self.slots);
                     self.taken[slot / 64] &= !(1 << (slot % 64));
                 }
                 return false;

@@ -1,217 +1,158 @@
 //! String keys, stored without a pointer each.
 //!
-//! Every key has a 16-byte row. A short key's row is its block (see `read.rs`), which is both what
-//! a lookup compares and the only copy of the key. A longer key lives in the pool, and its row
-//! holds its offset in the low half and `LONG` plus its length in the high half.
-//!
-//! Finding a query's letters takes a third of a lookup that ignores case, so such a table may have
-//! a mask for each row instead. It then hashes short keys as if every byte were a letter, and the
-//! generator gives it masks only if that leaves its keys distinct.
+//! A short key is its row: its bytes, zeros, and its length in the last byte. A long key lies in
+//! the pool, in the order of the rows, and its row is spaces.
 
-use core::hint::{cold_path, select_unpredictable};
+use super::plan::Reads;
+use crate::bytes::case::Case;
+use crate::bytes::numbers::Numbers;
+use crate::bytes::read::{self, Block};
 
-use super::Probe;
-use super::case::Case;
-use super::classic::Classic;
-use super::digest::Seeds;
-use super::index::{Index, Layout};
-use super::read::{self, SHORT};
-use crate::family::Family;
-
-/// A top byte that no short key's length has.
-const LONG: u64 = 0xff << 56;
-
-/// The bit of each byte that tells `A` from `a`.
-const BLUR: u128 = u128::MAX / 0xff * 0x20;
-
-/// How many bytes of the pool a key takes.
-pub const fn pooled_len(key: &[u8]) -> usize {
-    if key.len() > SHORT { key.len() } else { 0 }
-}
-
-/// The row of a key which, if it is long, starts at `offset` in the pool.
-pub const fn row(key: &[u8], offset: usize) -> [u8; 16] {
-    let long = offset as u128 | ((LONG | key.len() as u64) as u128) << 64;
-    if key.len() > SHORT { long } else { read::pack(key) }.to_le_bytes()
-}
-
-/// The digest that [`Text::probe`] computes, by the plain route.
-pub const fn digest(seeds: &Seeds, key: &[u8], case: Case, masked: bool) -> u64 {
-    if key.len() > SHORT {
-        return seeds.long(key, case);
-    }
-    seeds.absorb(0, if masked { blurred(key) } else { case.fold(read::pack(key)) })
-}
-
-/// All that a table with masks hashes of a short key.
-pub const fn blurred(key: &[u8]) -> u128 {
-    read::pack(key) | BLUR
-}
-
-/// The bits of a short key's row that a query must share, when case is ignored.
-pub const fn mask(row: [u8; 16]) -> [u8; 16] {
-    (!Case::IgnoreAscii.loose_bits(u128::from_le_bytes(row))).to_le_bytes()
-}
-
-/// A key under this length has no whole word to read.
-pub const TINY: usize = 4;
-
-/// Whether [`TINY`] keys are common enough that branching on them costs more than it saves.
-pub const fn often_tiny(tiny_keys: usize, keys: usize) -> bool {
-    tiny_keys > keys / 16
-}
+/// In a set of lengths, this bit stands for all longer ones too.
+pub const LONGEST_LISTED: usize = 31;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Text<'a> {
-    rows: &'a [[u8; 16]],
-    masks: &'a [[u8; 16]],
-    pool: &'a [u8],
-    longest: usize,
-    often_tiny: bool,
+    pub rows: &'a [u8],
+    /// For each row, the bits that count when case is ignored. They spare a lookup from finding
+    /// the query's letters, which takes a third of its time. A large table has none.
+    pub masks: &'a [u8],
+    /// It ends in [`padding`](Self::padding).
+    pub pool: &'a [u8],
+    /// Where each row's key starts in the pool, then where the last ends, in two or four bytes.
+    /// Keys of one length need none.
+    pub starts: Numbers<'a>,
+    /// The rows and the pool again, if they are UTF-8. A key that is cut from them needs no check.
+    pub strings: [&'a str; 2],
+    /// For `longest_prefix`: a 32-bit set of lengths for each [`opening`]. It may be empty.
+    pub lengths: &'a [u8],
+}
+
+/// Where a key is stored.
+pub struct Span {
+    pub in_pool: bool,
+    pub start: usize,
+    pub len: usize,
 }
 
 impl<'a> Text<'a> {
-    pub(crate) const EMPTY: Self = Self::new(0, false, &[], &[], &[]);
+    pub const EMPTY: Self = Self::bytes(&[], &[], &[], Numbers::INDICES, &[]);
 
-    pub const fn new(
-        longest: usize,
-        often_tiny: bool,
+    pub const fn bytes(
         rows: &'a [u8],
         masks: &'a [u8],
         pool: &'a [u8],
+        starts: Numbers<'a>,
+        lengths: &'a [u8],
     ) -> Self {
-        Self { rows: rows.as_chunks().0, masks: masks.as_chunks().0, pool, longest, often_tiny }
+        Self { rows, masks, pool, starts, strings: [""; 2], lengths }
     }
 
-    pub(crate) const fn rows(&self) -> usize {
-        self.rows.len()
+    pub const fn strings(
+        rows: &'a str,
+        masks: &'a [u8],
+        pool: &'a str,
+        starts: Numbers<'a>,
+        lengths: &'a [u8],
+    ) -> Self {
+        let bytes = Self::bytes(rows.as_bytes(), masks, pool.as_bytes(), starts, lengths);
+        Self { strings: [rows, pool], ..bytes }
     }
 
-    pub(crate) const fn is_masked(&self) -> bool {
-        !self.masks.is_empty()
-    }
-
-    /// The key in `row`, as it was written.
-    #[inline]
-    pub const fn key(&self, row: usize) -> Option<&'a [u8]> {
-        if row >= self.rows.len() {
-            return None;
-        }
-        let bytes = &self.rows[row];
-        if bytes[SHORT] as usize <= SHORT {
-            return Some(bytes.split_at(bytes[SHORT] as usize).0);
-        }
-        let block = u128::from_le_bytes(*bytes);
-        if let Some((_, rest)) = self.pool.split_at_checked(block as usize)
-            && let Some((key, _)) = rest.split_at_checked((block >> 64) as u32 as usize)
-        {
-            Some(key)
+    /// The row of a key, in its first `width` bytes.
+    pub const fn row_of(key: &[u8], width: usize) -> [u8; 16] {
+        if key.len() < width {
+            read::pack(key).with_len(key.len(), width).bits().to_le_bytes()
         } else {
-            None
+            [b' '; 16]
         }
     }
 
-    /// Hands the outcome to `finish`, on each path separately: were the paths joined first, the
-    /// compiler would turn a branch-free `finish` into a branch.
-    #[inline(always)]
-    pub fn probe<F: Family, R>(
-        &self,
-        index: &Index<'_>,
-        query: &[u8],
-        finish: impl FnOnce(Probe) -> R,
-    ) -> R {
-        // Where the table is opaque, the hints keep the registers for the usual kind.
-        if let Layout::Classic(classic) = &index.layout {
-            cold_path();
-            return finish(self.probe_classic::<F>(index, classic, query));
+    /// The spaces after the pool's last key, so that a query that is too long for its row seldom
+    /// takes a branch of its own.
+    pub const fn padding(reads: &Reads) -> usize {
+        let is_needed = reads.longest >= reads.width && reads.shortest < reads.longest;
+        if !is_needed {
+            0
+        } else if reads.longest < 256 {
+            reads.longest
+        } else {
+            256
         }
-        match index.case {
-            Case::Exact => self.probe_in(Case::Exact, index, query, finish),
-            Case::IgnoreAscii => {
-                cold_path();
-                self.probe_in(Case::IgnoreAscii, index, query, finish)
+    }
+
+    /// The mask of a row.
+    #[inline(always)]
+    pub const fn mask_of(row: Block) -> Block {
+        Block {
+            low: !Case::IgnoreAscii.loose_bits(row.low),
+            high: !Case::IgnoreAscii.loose_bits(row.high),
+        }
+    }
+
+    /// What `row` has in the pool, which for a short key is nothing.
+    #[inline(always)]
+    pub const fn long_span(&self, row: usize, reads: &Reads) -> Span {
+        let Numbers { width, bytes } = self.starts;
+        let (start, end) = match width {
+            0 => {
+                return Span {
+                    in_pool: true,
+                    start: row.wrapping_mul(reads.longest),
+                    len: reads.longest,
+                };
             }
-        }
-    }
-
-    #[cold]
-    #[inline]
-    fn probe_classic<F: Family>(
-        &self,
-        index: &Index<'_>,
-        classic: &Classic<'_>,
-        query: &[u8],
-    ) -> Probe {
-        let row = classic.row::<F, &str, _>(&index.seeds, query, index.case);
-        Probe { row, hit: self.key(row).is_some_and(|key| index.case.equal(key, query)) }
+            2 => {
+                let both = read::word::<4>(bytes, row.wrapping_mul(2));
+                (both & 0xffff, both >> 16)
+            }
+            _ => {
+                let both = read::word::<8>(bytes, row.wrapping_mul(4));
+                (both & 0xffff_ffff, both >> 32)
+            }
+        };
+        Span { in_pool: true, start: start as usize, len: end.wrapping_sub(start) as usize }
     }
 
     #[inline(always)]
-    fn probe_in<R>(
-        &self,
-        case: Case,
-        index: &Index<'_>,
-        query: &[u8],
-        finish: impl FnOnce(Probe) -> R,
-    ) -> R {
-        let Some(block) = read::short(query, self.longest > 8, self.often_tiny) else {
-            return self.probe_long(case, index, query, finish);
-        };
-        let masked = case == Case::IgnoreAscii && self.is_masked();
-        let loose = if masked { BLUR } else { case.loose_bits(block) };
-        let row = index.quick_row(index.seeds.absorb(0, block | loose));
-        let mask = if masked {
-            self.masks.get(row).copied().map(u128::from_le_bytes)
+    pub const fn span(&self, row: usize, reads: &Reads) -> Span {
+        let start = row.wrapping_mul(reads.width);
+        let last = start.wrapping_add(reads.width).wrapping_sub(1);
+        if last < self.rows.len() && self.rows[last] != b' ' {
+            Span { in_pool: false, start, len: self.rows[last] as usize }
         } else {
-            Some(!loose)
-        };
-        let (Some(&stored), Some(mask)) = (self.rows.get(row), mask) else {
-            return finish(Probe::MISS);
-        };
-        finish(Probe { row, hit: (u128::from_le_bytes(stored) ^ block) & mask == 0 })
+            self.long_span(row, reads)
+        }
     }
 
     #[inline(always)]
-    fn probe_long<R>(
-        &self,
-        case: Case,
-        index: &Index<'_>,
-        query: &[u8],
-        finish: impl FnOnce(Probe) -> R,
-    ) -> R {
-        if query.len() > self.longest {
-            return finish(Probe::MISS);
-        }
-        let row = index.quick_row(index.seeds.long(query, case));
-        let Some(&stored) = self.rows.get(row) else { return finish(Probe::MISS) };
-        let stored = u128::from_le_bytes(stored);
-        let other_len = (stored >> 64) as u64 ^ (LONG | query.len() as u64);
-        // On another length, any bytes will do for the comparison, and it saves a branch.
-        let offset = select_unpredictable(other_len == 0, stored as u32 as usize, 0);
-        let Some(key) = self.pool.get(offset..offset.wrapping_add(query.len())) else {
-            return finish(Probe::MISS);
-        };
-        finish(Probe { row, hit: (other_len == 0) & long_keys_equal(query, key, case) })
+    pub const fn cut_bytes(&self, span: Span) -> Option<&'a [u8]> {
+        read::slice(if span.in_pool { self.pool } else { self.rows }, span.start, span.len)
+    }
+
+    #[inline(always)]
+    pub fn cut_string(&self, span: Span) -> Option<&'a str> {
+        let [rows, pool] = self.strings;
+        if span.in_pool { pool } else { rows }.get(span.start..span.start.wrapping_add(span.len))
+    }
+
+    /// The set of lengths that a key which `text` starts with can have.
+    #[inline(always)]
+    pub fn lengths_opening_like(&self, text: &[u8], shortest: usize) -> u32 {
+        let group = opening(text, shortest, self.lengths.len() / 4);
+        read::row(self.lengths, group, 4).map_or(u32::MAX, |set| set.low as u32)
     }
 }
 
-/// Compares the windows that [`Seeds::long`] reads.
-#[inline(always)]
-fn long_keys_equal(query: &[u8], key: &[u8], case: Case) -> bool {
-    let same = |at| match case {
-        // Arrays are compared in vector registers, where the target has them.
-        Case::Exact => read::window(query, at) == read::window(key, at),
-        Case::IgnoreAscii => {
-            let block = read::block(query, at);
-            (block ^ read::block(key, at)) & !case.loose_bits(block) == 0
-        }
+/// Sorts texts into a power of two of `groups`, up to 256, by their first byte, and by their second
+/// if every key has one.
+#[inline]
+pub fn opening(text: &[u8], shortest: usize, groups: usize) -> usize {
+    let pair = match *text {
+        [first, second, ..] if shortest > 1 => u32::from(first) | u32::from(second) << 8,
+        [first, ..] => first.into(),
+        [] => 0,
     };
-    let last = query.len() - 16;
-    let mut all = same(0) & same(read::middle(last)) & same(last);
-    let mut at = 32;
-    while at < last {
-        all &= same(at);
-        at += 16;
-    }
-    all
+    // The factor is 2³² divided by the golden ratio.
+    ((pair | 0x2020).wrapping_mul(0x9e37_79b9) >> 24) as usize & groups.wrapping_sub(1)
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 use fks_codegen::__private::Options;
-use fks_codegen::{DataFile, Family, Format, Sizing, Strategy};
+use fks_codegen::{DataFile, Duplicates, Family, Format, Sizing, Strategy};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -13,7 +13,7 @@ Examples:
   fks generate ports.json --key-type u16 -o src/ports.rs --check
   sort -u words.txt | fks report - --sizing textbook";
 
-/// Builds collision-free Rust maps and sets from lists, CSV, TSV and JSON
+/// Builds collision-free Rust maps and sets from lists, CSV, TSV, JSON and JSON Lines
 #[derive(Parser)]
 #[command(name = "fks", version, after_help = EXAMPLES)]
 pub struct Arguments {
@@ -75,15 +75,15 @@ pub struct Input {
     #[arg(long)]
     value_source: bool,
 
-    /// auto, list, csv, tsv or json
+    /// auto, list, csv, tsv, json or jsonl
     #[arg(long, default_value_t, help_heading = "Reading")]
     format: Format,
-    /// An encoding other than UTF-8 and UTF-16, such as windows-1252
+    /// An encoding other than UTF-8, UTF-16 and UTF-32, such as windows-1252
     #[arg(long, help_heading = "Reading")]
     encoding: Option<String>,
-    /// The character between cells, or `tab` [default: one of , ; | and tab]
-    #[arg(long, value_name = "CHARACTER", value_parser = character, help_heading = "Reading")]
-    delimiter: Option<char>,
+    /// The character between cells, `tab`, or `whitespace` for runs of spaces and tabs [default: one of , ; | and tab]
+    #[arg(long, value_name = "CHARACTER", value_parser = delimiter, help_heading = "Reading")]
+    delimiter: Option<Delimiter>,
     /// Columns are given by number, and a row names them
     #[arg(long, conflicts_with = "no_header", help_heading = "Reading")]
     header: bool,
@@ -99,6 +99,27 @@ pub struct Input {
     /// Read 1,5 as one and a half
     #[arg(long, help_heading = "Reading")]
     decimal_comma: bool,
+    /// Ignore all from this prefix to the end of the line, outside quotes
+    #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = "Reading")]
+    comment: Option<String>,
+    /// Take a quote as an ordinary character
+    #[arg(long, help_heading = "Reading")]
+    no_quotes: bool,
+    /// Keys are bare digits in this base; for char, a code point
+    #[arg(long, value_name = "N", help_heading = "Reading")]
+    key_radix: Option<u32>,
+    /// Values are bare digits in this base; for char, a code point
+    #[arg(long, value_name = "N", help_heading = "Reading")]
+    value_radix: Option<u32>,
+    /// Which of equal keys stays: error, first or last
+    #[arg(long, value_name = "RULE", default_value_t, help_heading = "Reading")]
+    duplicates: Duplicates,
+    /// Leave out rows whose key or value is missing or does not parse, with one warning
+    #[arg(long, help_heading = "Reading")]
+    skip_invalid: bool,
+    /// A JSON Pointer to the array or object that holds the entries, such as /data/items
+    #[arg(long, value_name = "POINTER", help_heading = "Reading")]
+    records: Option<String>,
 
     /// The seed of every draw
     #[arg(long, default_value_t, help_heading = "Table")]
@@ -136,13 +157,14 @@ impl Generate {
 impl Input {
     pub fn options(&self) -> Options {
         let &Self { seed, strategy, sizing, family, ignore_ascii_case, .. } = self;
-        Options { seed, strategy, sizing, family, ignore_ascii_case }
+        Options { seed, strategy, sizing, family, ignore_ascii_case, ..Options::default() }
     }
 
     pub fn data_file(&self) -> DataFile {
         let mut file = DataFile::new(&self.file);
         file.format(self.format).value_source(self.value_source);
         file.keep_spaces(self.keep_spaces).decimal_comma(self.decimal_comma);
+        file.no_quotes(self.no_quotes).duplicates(self.duplicates).skip_invalid(self.skip_invalid);
         macro_rules! if_given {
             ($($option:ident),*) => {$(
                 if let Some(given) = self.$option.clone() {
@@ -150,11 +172,40 @@ impl Input {
                 }
             )*};
         }
-        if_given!(key, value, key_type, value_type, encoding, delimiter, thousands);
+        if_given!(
+            key,
+            value,
+            key_type,
+            value_type,
+            encoding,
+            thousands,
+            comment,
+            key_radix,
+            value_radix,
+            records
+        );
+        match self.delimiter {
+            Some(Delimiter::Character(character)) => file.delimiter(character),
+            other => file.whitespace(other.is_some()),
+        };
         if self.header || self.no_header {
             file.header(self.header);
         }
         file
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Delimiter {
+    Character(char),
+    Whitespace,
+}
+
+fn delimiter(text: &str) -> Result<Delimiter, String> {
+    if text == "whitespace" {
+        Ok(Delimiter::Whitespace)
+    } else {
+        character(text).map(Delimiter::Character)
     }
 }
 

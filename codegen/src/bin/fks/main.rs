@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use arguments::{Arguments, Command, Generate, Input};
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
-use fks_codegen::__private::{Loaded, load, write_if_changed};
+use fks_codegen::__private::{FALLBACK_WARNING, Loaded, load_for_command, write_if_changed};
 use indicatif::{ProgressBar, ProgressStyle};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -40,13 +40,15 @@ fn main() -> ExitCode {
 fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
     let Generate { input, output, crate_path, visibility, .. } = options;
     let output = output.as_deref().filter(|output| *output != Path::new("-"));
-    let real = |path: &Path| fs::canonicalize(path).ok();
-    if output.and_then(real).is_some_and(|output| Some(output) == real(&input.file)) {
+    if output.is_some_and(|output| is_same_file(&input.file, output)) {
         return Err("the output would replace the data file; give `--output` another path".into());
     }
-    let table = build(input, options.set.then_some(false), |loaded| {
+    let (table, report) = build(input, options.set.then_some(false), |loaded| {
         loaded.into_static(input.options(), &options.name(), crate_path, visibility)
     })?;
+    if report.is_fallback {
+        eprintln!("warning: {FALLBACK_WARNING}");
+    }
     let code = recipe::comment(matches) + &table;
     match output {
         Some(path) if options.check => check(path, &code),
@@ -54,6 +56,23 @@ fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
         None if options.check => Err("`--check` compares a file; name it with `--output`".into()),
         None => print(&code),
     }
+}
+
+/// Whether `output` is a regular file that is also the input, under any name or as standard input.
+#[cfg(unix)]
+fn is_same_file(input: &Path, output: &Path) -> bool {
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::MetadataExt;
+
+    let standard_input = || fs::File::from(io::stdin().as_fd().try_clone_to_owned()?).metadata();
+    let input = if input == Path::new("-") { standard_input() } else { fs::metadata(input) };
+    matches!((input, fs::metadata(output)), (Ok(input), Ok(output))
+        if output.is_file() && (input.dev(), input.ino()) == (output.dev(), output.ino()))
+}
+
+#[cfg(not(unix))]
+fn is_same_file(input: &Path, output: &Path) -> bool {
+    matches!((fs::canonicalize(input), fs::canonicalize(output)), (Ok(input), Ok(output)) if input == output)
 }
 
 /// Reads the input and builds from it, with progress where standard error is a terminal.
@@ -69,7 +88,7 @@ fn build<T>(
         progress.set_message("reading");
         progress.enable_steady_tick(Duration::from_millis(120));
     }
-    let built = load(&input.data_file(), with_values, true).and_then(|loaded| {
+    let built = load_for_command(&input.data_file(), with_values).and_then(|loaded| {
         loaded
             .warnings
             .iter()

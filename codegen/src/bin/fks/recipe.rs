@@ -5,6 +5,7 @@ use std::path::{Component, Path};
 
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory};
+use fks_codegen::__private::shell_word;
 
 use crate::arguments::Arguments;
 
@@ -27,14 +28,14 @@ pub fn comment(matches: &ArgMatches) -> String {
         }
         let value = matches.get_raw(id).and_then(|mut values| values.next()).unwrap_or_default();
         line += &match argument.get_long() {
-            None => format!(" {}", quoted(&portable(Path::new(value)))),
+            None => format!(" {}", shell_word(&portable(Path::new(value)))),
             Some(flag) if !argument.get_action().takes_values() => format!(" --{flag}"),
             Some(flag) => {
                 let value = value.to_string_lossy();
                 format!(
                     " --{flag}{}{}",
                     if value.starts_with('-') { '=' } else { ' ' },
-                    quoted(&value)
+                    shell_word(&value)
                 )
             }
         };
@@ -61,17 +62,4 @@ fn portable(path: &Path) -> String {
     let parts = path.components().filter(|part| *part != Component::CurDir);
     let joined = parts.map(|part| part.as_os_str().to_string_lossy()).collect::<Vec<_>>().join("/");
     if joined.starts_with('-') && joined != "-" { format!("./{joined}") } else { joined }
-}
-
-/// A shell word in printable ASCII, so that it can neither end the comment nor reorder it.
-fn quoted(word: &str) -> String {
-    if !word.is_empty()
-        && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-./:,+".contains(&byte))
-    {
-        word.to_owned()
-    } else if word.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-        format!("'{}'", word.replace('\'', r"'\''"))
-    } else {
-        format!("$'{}'", word.as_bytes().escape_ascii())
-    }
 }

@@ -1,10 +1,13 @@
 //! No lookup reads outside its query or its table. Valgrind is what sees a stray read.
 
 use std::hint::black_box;
+use std::marker::PhantomData;
 
 use fks::family::{CarterWegman, DotProduct, Family, Fast, Matrix};
 use fks::{Map, Set};
-use fks_runtime::__private::{Case, Classic, Index, Keys, Layout, Numbers, Room, Seeds, Text};
+use fks_runtime::__private::{
+    Case, Classic, Detour, Digest, Format1, Functions, Index, Numbers, Plan, Reads, Table, Text,
+};
 use portable::fresh::*;
 use portable::samples::{BRACKETS, TEXTS, WORDS};
 use rand::{Rng, SeedableRng};
@@ -55,39 +58,85 @@ impl Garbage {
         Numbers { width: self.number() as u8, bytes: self.bytes() }
     }
 
-    fn index(&mut self) -> Index<'static> {
-        let (size, first, second) = (self.number(), self.numbers(), self.numbers());
-        let layout = match self.0.next_u32() % 3 {
-            0 => Layout::Flat { rows: self.bytes() },
-            1 => {
-                let draws = self.bytes().as_chunks().0;
-                Layout::Overlaid {
-                    draws,
-                    slots: size,
-                    row_of_position: first,
-                    position_of_row: second,
-                }
-            }
-            _ => Layout::Classic(Classic {
-                buckets: size,
-                starts: first,
-                draws: second,
-                rows: self.numbers(),
-            }),
+    fn size(&mut self) -> usize {
+        self.number() as usize
+    }
+
+    fn case(&mut self) -> Case {
+        if self.0.next_u32() & 1 == 0 { Case::Exact } else { Case::IgnoreAscii }
+    }
+
+    fn classic<F: Family>(&mut self) -> &'static dyn Detour {
+        Box::leak(Box::new(Classic::<F> {
+            functions: Functions::new([0; 3].map(|_| self.0.next_u64())),
+            case: self.case(),
+            buckets: self.number(),
+            starts: self.numbers(),
+            draws: self.numbers(),
+            rows: self.numbers(),
+            family: PhantomData,
+        }))
+    }
+
+    fn format_1(&mut self) -> &'static Format1<'static> {
+        let (seeds, first_level, slots) =
+            ([0; 7].map(|_| self.0.next_u64()), self.numbers(), self.number());
+        Box::leak(Box::new(Format1 {
+            seeds,
+            first_level,
+            slots,
+            rows: self.bytes(),
+            pool: self.bytes(),
+            ..Format1::EMPTY
+        }))
+    }
+
+    fn table<F: Family>(&mut self) -> &'static Table<'static> {
+        let [shortest, longest, width, step, window, windows] = [0; 6].map(|_| self.size());
+        let reads = Reads {
+            shortest: shortest % 5,
+            longest,
+            width,
+            step,
+            window: [8, 16, window][step % 3],
+            windows,
         };
-        let case = if self.0.next_u32() & 1 == 0 { Case::Exact } else { Case::IgnoreAscii };
-        Index { seeds: Seeds([0; 7].map(|_| self.0.next_u64())), case, layout }
+        let digest = [Digest::Partial, Digest::Linear, Digest::Mixed][self.size() % 3];
+        let (multiplier, shift, slots) = (self.0.next_u64(), self.number(), self.number());
+        let planned = Table {
+            len: self.size() % 300,
+            plan: Plan { case: self.case(), digest, seeds: [self.0.next_u64(); 2], reads },
+            index: Index { multiplier, shift, draws: self.bytes(), slots, rows: self.bytes() },
+            is_text: true,
+            text: Text::strings(
+                "é\x02abc€\x03",
+                self.bytes(),
+                "long ké€y",
+                self.numbers(),
+                self.bytes(),
+            ),
+            row_of_position: self.numbers(),
+            position_of_row: self.numbers(),
+            ..Table::EMPTY
+        };
+        let table = match self.0.next_u32() % 4 {
+            0 => planned,
+            1 => Table {
+                text: Text { rows: self.bytes(), pool: self.bytes(), ..planned.text },
+                ..planned
+            },
+            2 => Table { detour: Some(self.classic::<F>()), ..planned },
+            _ => Table::of_format_1(self.size() % 300, self.format_1()),
+        };
+        Box::leak(Box::new(table.finished(|table, query| table.find_rest(query))))
     }
 }
 
 fn ill_made_tables<F: Family>(garbage: &mut Garbage) {
-    let queries: Vec<_> = queries().step_by(3).collect();
+    let queries: Vec<_> =
+        queries().filter(|query| query.len() < 20 || query.len() % 16 == 1).collect();
     for _ in 0..150 {
-        let (longest, often_tiny) = (garbage.number() as usize, garbage.number() < 4);
-        let text =
-            Text::new(longest, often_tiny, garbage.bytes(), garbage.bytes(), garbage.bytes());
-        let strings =
-            Set::<_, F>::__new(garbage.number() as usize, garbage.index(), Keys::strings(text));
+        let strings = Set::<&str, F>::__new(garbage.table::<F>(), &[]);
         for query in &queries {
             black_box((
                 strings.get(query),
@@ -95,14 +144,10 @@ fn ill_made_tables<F: Family>(garbage: &mut Garbage) {
                 strings.const_contains("key"),
             ));
         }
-        assert!(strings.iter().take(50).all(|key| str::from_utf8(key.as_bytes()).is_ok()));
+        assert!(strings.iter().take(50).all(|key| std::str::from_utf8(key.as_bytes()).is_ok()));
 
         let list = garbage.bytes();
-        let bytes = Set::<_, F>::__new(
-            garbage.number() as usize,
-            garbage.index(),
-            Keys::list(Room::Parts(&[]), list),
-        );
+        let bytes = Set::<_, F>::__new(garbage.table::<F>(), list);
         assert!((0..8).all(|key| !bytes.contains(&key) || list.contains(&key)));
     }
 }

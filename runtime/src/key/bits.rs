@@ -6,14 +6,14 @@ use crate::message::fail;
 
 /// The bits of magnitude that a type's integers have, or that a table's keys need.
 #[derive(Clone, Copy, Debug)]
-pub enum Room {
+pub enum IntegerBits {
     /// `widest` names the type, or the key that needs the most.
     Integer { bits: u32, widest: &'static str },
     /// A tuple's parts, or a sequence's item.
-    Parts(&'static [Room]),
+    Parts(&'static [IntegerBits]),
 }
 
-impl Room {
+impl IntegerBits {
     pub(crate) const fn assert_holds(&self, needed: &Self) {
         match (*self, *needed) {
             (Self::Integer { bits: has, widest: ty }, Self::Integer { bits, widest })

@@ -1,0 +1,155 @@
+//! Cutting text into rows of cells.
+//!
+//! The `csv` crate cannot do this job: it does not say which cells were quoted or badly quoted, and
+//! it has neither trailing comments nor runs of whitespace.
+
+use super::lines;
+use super::settings::{Delimiter, Settings};
+use super::source::Cell;
+
+pub struct Row<'a> {
+    pub line: u32,
+    pub cells: Vec<Cell<'a>>,
+    /// The row as it stands in the file.
+    pub raw: &'a str,
+    /// Whether a quote is not closed, or has text after it.
+    pub is_malformed: bool,
+    /// Whether a blank row or a comment stands just above it.
+    pub follows_gap: bool,
+}
+
+impl Row<'_> {
+    pub fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.is_blank()).count()
+    }
+
+    pub fn texts(&self) -> Vec<&str> {
+        self.cells.iter().map(|cell| &*cell.text).collect()
+    }
+}
+
+impl Cell<'_> {
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+}
+
+/// The rows that hold more than delimiters, ASCII spaces and comments.
+#[derive(Clone)]
+pub struct Rows<'a> {
+    rest: &'a str,
+    line: u32,
+    delimiter: Delimiter,
+    settings: &'a Settings,
+    has_quotes: bool,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, delimiter: Delimiter, settings: &'a Settings) -> Self {
+        Self { rest: text, line: 1, delimiter, settings, has_quotes: !settings.no_quotes }
+    }
+
+    pub fn without_quotes(self) -> Self {
+        Self { has_quotes: false, ..self }
+    }
+
+    fn is_delimiter(&self, byte: u8) -> bool {
+        match self.delimiter {
+            Delimiter::Character(character) => u32::from(byte) == u32::from(character),
+            Delimiter::Whitespace => matches!(byte, b' ' | b'\t'),
+            Delimiter::None => false,
+        }
+    }
+
+    fn is_comment(&self, bytes: &[u8]) -> bool {
+        self.settings.comment.as_ref().is_some_and(|prefix| bytes.starts_with(prefix.as_bytes()))
+    }
+
+    /// The length of `text` up to a delimiter, a comment or the end of the line.
+    fn plain_len(&self, text: &str) -> usize {
+        let (bytes, mut len) = (text.as_bytes(), 0);
+        while len < bytes.len()
+            && !(matches!(bytes[len], b'\r' | b'\n')
+                || self.is_delimiter(bytes[len])
+                || self.is_comment(&bytes[len..]))
+        {
+            len += 1;
+        }
+        len
+    }
+
+    fn row(&mut self) -> Row<'a> {
+        let (start, line) = (self.rest, self.line);
+        let (mut cells, mut is_malformed) = (Vec::new(), false);
+        loop {
+            if self.delimiter == Delimiter::Whitespace {
+                self.rest = self.rest.trim_start_matches([' ', '\t']);
+                if self.plain_len(self.rest) == 0 {
+                    break;
+                }
+            }
+            let (plain, after) = self.rest.split_at(self.plain_len(self.rest));
+            let opens_quote = self.has_quotes && plain.trim_start().starts_with('"');
+            let quoted = opens_quote.then(|| self.quoted_cell()).flatten();
+            is_malformed |= opens_quote && quoted.is_none();
+            cells.push(quoted.unwrap_or_else(|| {
+                self.rest = after;
+                // The spaces before a comment set it apart, and are no part of the cell.
+                let text = if self.is_comment(after.as_bytes()) {
+                    plain.trim_end_matches([' ', '\t'])
+                } else {
+                    plain
+                };
+                Cell { text: text.into(), is_quoted: false }
+            }));
+            match self.rest.as_bytes() {
+                bytes @ [next, ..] if self.is_delimiter(*next) && !self.is_comment(bytes) => {
+                    self.rest = &self.rest[1..]
+                }
+                _ => break,
+            }
+        }
+        let raw = &start[..start.len() - self.rest.len()];
+        let end = &self.rest[lines::first_len(self.rest)..];
+        (self.rest, self.line) = (&end[lines::end_len(end.as_bytes())..], self.line + 1);
+        Row { line, cells, raw, is_malformed, follows_gap: false }
+    }
+
+    /// Takes a cell that opens a quote, if it also closes it and ends there.
+    fn quoted_cell(&mut self) -> Option<Cell<'a>> {
+        let inner = self.rest.split_once('"')?.1;
+        let mut end = inner.find('"')?;
+        while inner[end..].starts_with("\"\"") {
+            end += 2 + inner[end + 2..].find('"')?;
+        }
+        let (text, after) = (&inner[..end], &inner[end + 1..]);
+        let (spaces, rest) = after.split_at(self.plain_len(after));
+        spaces.trim().is_empty().then(|| {
+            (self.rest, self.line) = (rest, self.line + lines::count_ends(text));
+            let text =
+                if text.contains('"') { text.replace("\"\"", "\"").into() } else { text.into() };
+            Cell { text, is_quoted: true }
+        })
+    }
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Row<'a>;
+
+    fn next(&mut self) -> Option<Row<'a>> {
+        let keeps_spaces = self.settings.keep_spaces && self.delimiter == Delimiter::None;
+        let is_nothing = |cell: &Cell<'_>| {
+            !cell.is_quoted
+                && if keeps_spaces { &cell.text } else { cell.text.trim_ascii() }.is_empty()
+        };
+        let mut follows_gap = false;
+        while !self.rest.is_empty() {
+            let row = self.row();
+            if !row.cells.iter().all(is_nothing) {
+                return Some(Row { follows_gap, ..row });
+            }
+            follows_gap = true;
+        }
+        None
+    }
+}

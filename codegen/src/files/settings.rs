@@ -1,0 +1,61 @@
+//! What the user states about a file.
+
+use std::path::PathBuf;
+
+use crate::options::{Duplicates, choices};
+
+choices! {
+    /// How a data file is laid out.
+    ///
+    /// ```
+    /// assert_eq!("json".parse(), Ok(fks_codegen::Format::Json));
+    /// ```
+    Format, "format" {
+        /// As the file's extension says, or else as its content and the options suggest.
+        #[default]
+        Auto = "auto",
+        /// One key per line.
+        List = "list",
+        /// Cells between commas, or else between semicolons, tabs or bars.
+        Csv = "csv",
+        /// Cells between tabs, or else as in CSV.
+        Tsv = "tsv",
+        /// An object, or an array of keys or of records.
+        Json = "json",
+        /// JSON Lines: one key or record per line.
+        Jsonl = "jsonl",
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Delimiter {
+    Character(char),
+    /// A run of spaces and tabs.
+    Whitespace,
+    /// Each row is one cell.
+    None,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub path: PathBuf,
+    pub format: Format,
+    pub encoding: Option<String>,
+    pub delimiter: Option<Delimiter>,
+    pub header: Option<bool>,
+    pub key: Option<String>,
+    pub value: Option<String>,
+    pub key_type: Option<String>,
+    pub value_type: Option<String>,
+    pub value_source: bool,
+    pub keep_spaces: bool,
+    pub thousands: Option<char>,
+    pub decimal_comma: bool,
+    pub comment: Option<String>,
+    pub no_quotes: bool,
+    pub key_radix: Option<u32>,
+    pub value_radix: Option<u32>,
+    pub duplicates: Duplicates,
+    pub skip_invalid: bool,
+    pub records: Option<String>,
+}

@@ -1,0 +1,180 @@
+//! A table's bytes, checked through the runtime's own lookup.
+
+use std::marker::PhantomData;
+
+use fks_runtime::__private::{Classic, Detour, Functions, Probe, Table};
+use fks_runtime::family;
+
+use crate::construct::{Construction, Draws, Input, Layout, Outcome, construct};
+use crate::error::{Error, ErrorKind};
+use crate::key::{Literal, Shape};
+use crate::options::{Family, Options};
+use crate::text_store::TextStore;
+use crate::{limits, validate};
+
+/// Evaluates `$body` with `$F` as the runtime's type for a [`Family`].
+macro_rules! in_family {
+    ($family:expr, $F:ident => $body:expr) => {
+        in_family!($family, $F => $body; Fast CarterWegman Matrix DotProduct)
+    };
+    ($family:expr, $F:ident => $body:expr; $($name:ident)*) => {
+        match $family {$(
+            Family::$name => {
+                type $F = family::$name;
+                $body
+            }
+        )*}
+    };
+}
+
+/// All of a table but its values and any keys that are not text.
+#[derive(Clone, Debug)]
+#[doc(hidden)]
+pub struct KeyTable {
+    pub(crate) len: usize,
+    pub(crate) options: Options,
+    pub(crate) shape: Shape,
+    pub(crate) construction: Construction,
+    pub(crate) draws: Draws,
+    pub(crate) is_fallback: bool,
+    pub(crate) text: Option<TextStore>,
+}
+
+impl KeyTable {
+    /// As [`new`](Self::new), for keys that have not been held against the limits yet.
+    pub fn within_limits(literals: &[Literal], options: &Options) -> Result<Self, Error> {
+        limits::check(literals)?;
+        Self::new(literals, options)
+    }
+
+    /// Builds and verifies a table.
+    pub(crate) fn new(literals: &[Literal], options: &Options) -> Result<Self, Error> {
+        let (shape, mistakes) = validate::common_shape(literals, options);
+        if let Some(mistake) = mistakes.into_iter().next() {
+            return Err(mistake);
+        }
+        let input = Input::new(literals, options.case());
+        let Outcome { construction, draws, is_fallback } =
+            in_family!(options.family, F => construct::<F>(&input, options))?;
+        let wants_masks =
+            options.ignore_ascii_case && matches!(construction.layout, Layout::Planned(_));
+        let text = input.texts.as_ref();
+        let text = text
+            .map(|keys| TextStore::new(keys, &construction.entry_of_row, input.reads, wants_masks));
+        let table = Self {
+            len: literals.len(),
+            options: *options,
+            shape,
+            construction,
+            draws,
+            is_fallback,
+            text,
+        };
+        match table.missed_entry(&input) {
+            None => Ok(table),
+            Some(entry) => {
+                let message =
+                    "the finished table misses this key, which is a fault in fks; try another seed";
+                Err(Error::new(ErrorKind::Construction, message).about([entry]))
+            }
+        }
+    }
+
+    /// Each check is a loop of its own: in a short one, a large table's cache misses overlap.
+    fn missed_entry(&self, input: &Input<'_>) -> Option<usize> {
+        let detour = self.detour();
+        let table = self.view(detour.as_deref());
+        let entry_of_row = self.construction.entry_of_row.as_slice();
+        let (row_of, texts) =
+            (|entry| table.row_of_position.get(entry) as usize, input.texts.as_deref());
+        let is_found = |entry: usize| match texts {
+            Some(texts) => {
+                matches!(table.find_text(texts[entry]), Some(Probe { row, difference: 0 }) if row == row_of(entry))
+            }
+            None => {
+                table
+                    .listed_row(&input.literals[entry], matches!(self.shape, Shape::Integer { .. }))
+                    == row_of(entry)
+            }
+        };
+        let is_in_its_row = |entry| {
+            let row = row_of(entry);
+            row < entry_of_row.len() && entry_of_row[row] as usize == entry
+        };
+        let knows_its_entry = |row| table.position_of_row.get(row) == entry_of_row[row];
+        first_failing(self.len, is_found)
+            .or_else(|| first_failing(self.len, is_in_its_row))
+            .or_else(|| {
+                Some(entry_of_row[first_failing(entry_of_row.len(), knows_its_entry)?] as usize)
+            })
+    }
+
+    /// What [`view`](Self::view) needs for a classic table.
+    pub fn detour(&self) -> Option<Box<dyn Detour + '_>> {
+        let Layout::Classic(layout) = &self.construction.layout else { return None };
+        Some(in_family!(self.options.family, F => Box::new(Classic::<F> {
+            functions: Functions::new(layout.seeds),
+            case: self.options.case(),
+            buckets: layout.buckets,
+            starts: layout.starts.view(),
+            draws: layout.draws.view(),
+            rows: layout.rows.view(),
+            family: PhantomData,
+        })))
+    }
+
+    /// The table as the runtime will see it.
+    pub fn view<'a>(&'a self, detour: Option<&'a dyn Detour>) -> Table<'a> {
+        let mut table = Table { len: self.len, detour, ..Table::EMPTY };
+        table.plan.case = self.options.case();
+        if let Some(text) = &self.text {
+            (table.is_text, table.text) = (true, text.view(matches!(self.shape, Shape::Str)));
+            table.plan.reads = text.reads;
+        }
+        if let Layout::Planned(layout) = &self.construction.layout {
+            (table.plan, table.index) = (layout.plan, layout.index());
+            table.row_of_position = layout.row_of_position.view();
+            table.position_of_row = layout.position_of_row.view();
+        }
+        table.finished(|table, query| table.find_rest(query))
+    }
+
+    /// The entry that each row holds.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        self.construction.entry_of_row.iter().map(|&entry| entry as usize)
+    }
+}
+
+/// Unoptimised, this is several times as fast as `Iterator::find`.
+fn first_failing(len: usize, passes: impl Fn(usize) -> bool) -> Option<usize> {
+    let mut at = 0;
+    while at < len && passes(at) {
+        at += 1;
+    }
+    (at < len).then_some(at)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ToKey;
+
+    #[test]
+    fn verification_notices_each_kind_of_damage() {
+        let options = Options::default();
+        let literals: Vec<_> = (0..1000).map(|at| format!("key {at}").to_key()).collect();
+        let damages: [fn(&mut KeyTable); 3] = [
+            |table| {
+                let Layout::Planned(layout) = &mut table.construction.layout else { return };
+                layout.multiplier ^= 1 << 40;
+            },
+            |table| table.construction.entry_of_row.rotate_left(1),
+            |table| table.text.as_mut().unwrap().rows.rotate_left(8),
+        ];
+        for damage in damages {
+            let mut table = KeyTable::new(&literals, &options).unwrap();
+            damage(&mut table);
+            assert!(table.missed_entry(&Input::new(&literals, options.case())).is_some());
+        }
+    }
+}

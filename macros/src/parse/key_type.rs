@@ -1,0 +1,108 @@
+//! The type that a key's form shows beyond doubt, for the advice to add `#![key = …]`.
+
+use fks_codegen::__private::{IntegerType, Literal};
+use proc_macro2::{Delimiter, Ident, TokenTree};
+
+use super::expression;
+use super::key::{Key, path_segments, sole_expression};
+use super::tokens::{DEEPEST, inside, is_symbol, is_word, stream};
+
+pub fn evident_type(key: &[TokenTree]) -> Option<String> {
+    of_expression(key, 0)
+}
+
+fn of_expression(tokens: &[TokenTree], depth: usize) -> Option<String> {
+    if depth > DEEPEST {
+        return None;
+    }
+    match tokens {
+        [TokenTree::Group(group)] => {
+            if let Some(inner) = sole_expression(group) {
+                return of_expression(&inner, depth + 1);
+            }
+            let inner = inside(group);
+            let of_item = |item: &&[TokenTree]| of_expression(item, depth + 1);
+            match (group.delimiter(), expression::items(&inner)) {
+                (Delimiter::Parenthesis, Some(items)) => {
+                    let parts: Vec<_> = items.iter().map(of_item).collect::<Option<_>>()?;
+                    Some(format!(
+                        "({}{})",
+                        parts.join(", "),
+                        if parts.len() == 1 { "," } else { "" }
+                    ))
+                }
+                (Delimiter::Bracket, Some(items)) => {
+                    Some(format!("[{}; {}]", items.iter().find_map(of_item)?, items.len()))
+                }
+                (Delimiter::Bracket, None) => {
+                    let (item, rest) = inner.split_at(expression::len(&inner));
+                    Some(format!("[{}; {}]", of_item(&item)?, stream(rest.get(1..)?)))
+                }
+                _ => None,
+            }
+        }
+        [name, bang, TokenTree::Group(_)] if is_symbol(bang, '!') => {
+            let gives_text = ["concat", "stringify", "env", "include_str"]
+                .iter()
+                .any(|word| is_word(name, word));
+            gives_text.then(|| "&str".to_owned())
+        }
+        [.., cast, TokenTree::Ident(ty)]
+            if is_word(cast, "as") && tokens.iter().all(is_path_or_literal) =>
+        {
+            Some(ty.to_string())
+        }
+        [path @ .., TokenTree::Group(fields)] if fields.delimiter() != Delimiter::Bracket => {
+            // After a capital there would be a variant with fields, which no key has.
+            let segments = path_segments(path)?;
+            let (name, modules) = segments.split_last()?;
+            let is_struct = is_camel_case(name) && !modules.iter().any(is_camel_case);
+            (is_struct && !["Some", "Ok", "Err"].iter().any(|variant| name == variant))
+                .then(|| joined(&segments))?
+        }
+        _ => of_literal(tokens).or_else(|| {
+            let segments = path_segments(tokens)?;
+            let (name, owner) = segments.split_last()?;
+            let is_integer = IntegerType::named(&owner.last()?.to_string()).is_some();
+            // A constant of a type need not have that type, but a variant does.
+            let is_sure = if is_integer {
+                name == "MIN" || name == "MAX"
+            } else {
+                is_camel_case(name) && is_camel_case(owner.last()?)
+            };
+            is_sure.then(|| joined(owner))?
+        }),
+    }
+}
+
+fn of_literal(tokens: &[TokenTree]) -> Option<String> {
+    let mut keys = Vec::new();
+    Key::parse_all(tokens, true, &mut keys);
+    let name = match keys.pop()?.literal.ok()? {
+        Literal::Str(_) => "&str",
+        Literal::Bytes(_) => "&[u8]",
+        Literal::Char(_) => "char",
+        Literal::Bool(_) => "bool",
+        Literal::Integer(integer) => integer.ty?.name(),
+        Literal::Array(bytes) if is_symbol(&tokens[0], '*') => {
+            return Some(format!("[u8; {}]", bytes.len()));
+        }
+        _ => return None,
+    };
+    Some(name.to_owned())
+}
+
+fn is_path_or_literal(token: &TokenTree) -> bool {
+    !matches!(token, TokenTree::Punct(punct) if punct.as_char() != ':')
+}
+
+fn is_camel_case(name: &Ident) -> bool {
+    let name = name.to_string();
+    name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase)
+}
+
+/// Constant keys cannot name `Self`.
+fn joined(segments: &[Ident]) -> Option<String> {
+    let names = Vec::from_iter(segments.iter().map(Ident::to_string));
+    (names[0] != "Self" && !names.iter().any(|name| name == "Option")).then(|| names.join("::"))
+}

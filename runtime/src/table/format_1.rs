@@ -1,0 +1,174 @@
+//! All that only tables of format 1 need. Users have committed such tables, so nothing that this
+//! computes may change. `docs/formats.md` describes the fields.
+
+use super::detour::{Detour, FeedBlocks};
+use crate::bytes::case::Case;
+use crate::bytes::numbers::Numbers;
+use crate::bytes::read::{self, SHORT};
+use crate::family::scale;
+use crate::key::parts::folded;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __format_1 {
+    (
+        len: $len:tt,
+        family: $family:ident,
+        case: $case:ident,
+        seeds: [$($seed:tt,)*],
+        index: $layout:ident $index:tt,
+        keys: $store:ident $keys:tt,
+        $(values: $values:tt,)?
+    ) => {
+        $crate::__table!(@collection $family $store $keys [$($values)?] {
+            use $crate::__private::{Case, Format1, Numbers, Table};
+            const SEEDS: [::core::primitive::u64; 7] = [$($seed),*];
+            const OLD: &Format1<'static> = &Format1 {
+                seeds: SEEDS,
+                ..$crate::__format_1!(@$store $keys $crate::__format_1!(@$layout $family $case $index))
+            };
+            let [row_of_position, position_of_row] = $crate::__format_1!(@order $layout $index);
+            Table { row_of_position, position_of_row, ..Table::of_format_1($len, OLD) }
+        })
+    };
+
+    (@flat $family:ident $case:ident { rows: $rows:tt, }) => {
+        Format1 { case: Case::$case, first_level: Numbers { width: 1, bytes: $rows }, ..Format1::EMPTY }
+    };
+    (@overlaid $family:ident $case:ident { slots: $slots:tt, draws: $draws:tt, $($order:tt)* }) => {
+        Format1 { case: Case::$case, first_level: Numbers { width: 2, bytes: $draws }, slots: $slots, ..Format1::EMPTY }
+    };
+    (@classic $family:ident $case:ident $index:tt) => {
+        Format1 {
+            case: Case::$case,
+            classic: $crate::__table!(@classic $family $case [SEEDS[0], SEEDS[1], SEEDS[2]] $index),
+            ..Format1::EMPTY
+        }
+    };
+
+    (@order overlaid { slots: $slots:tt, draws: $draws:tt, rows: $rows:tt, positions: $positions:tt, }) => {
+        [$crate::__table!(@numbers $rows), $crate::__table!(@numbers $positions)]
+    };
+    (@order $layout:ident $index:tt) => { [Numbers::INDICES; 2] };
+
+    (@list $keys:tt $rest:expr) => { $rest };
+    (@$text:ident { longest: $longest:tt, often_tiny: $tiny:tt, rows: $rows:tt, masks: $masks:tt, pool: $pool:tt, } $rest:expr) => {
+        Format1 { longest: $longest, rows: $rows, is_masked: !$masks.is_empty(), pool: $pool, ..$rest }
+    };
+}
+
+pub struct Format1<'a> {
+    pub seeds: [u64; 7],
+    pub case: Case,
+    /// The rows of a flat table, of one byte each, or the draws of an overlaid one, of two.
+    pub first_level: Numbers<'a>,
+    pub slots: u32,
+    pub classic: Option<&'a dyn Detour>,
+    pub longest: usize,
+    /// Sixteen bytes for each key that is stored as text: a short key with its length, or else an
+    /// offset in the pool and a length.
+    pub rows: &'a [u8],
+    /// Whether short keys were hashed as if every byte were a letter.
+    pub is_masked: bool,
+    pub pool: &'a [u8],
+}
+
+impl<'a> Format1<'a> {
+    pub const EMPTY: Self = Self {
+        seeds: [0; 7],
+        case: Case::Exact,
+        first_level: Numbers::INDICES,
+        slots: 0,
+        classic: None,
+        longest: usize::MAX,
+        rows: &[],
+        is_masked: false,
+        pool: &[],
+    };
+
+    #[inline]
+    pub const fn add_block(&self, digest: u64, block: u128) -> u64 {
+        mix(block, self.seeds[0].wrapping_add(digest), self.seeds[1])
+    }
+
+    #[inline]
+    pub const fn text_digest(&self, key: &[u8]) -> u64 {
+        if key.len() <= SHORT {
+            let block = read::pack(key).with_len(key.len(), 16);
+            let blur = if self.is_masked { u128::MAX / 0xff * 0x20 } else { 0 };
+            return self.add_block(0, folded(block, self.case) | blur);
+        }
+        let ([s0, s1, s2, s3, s4, s5, per_byte], last) = (self.seeds, key.len() - 16);
+        let mut middle = mix(self.window(key, if last < 16 { last } else { 16 }), s4, s5);
+        let mut at = 32;
+        while at < last {
+            middle = mix(self.window(key, at), s4.wrapping_add(middle), s5);
+            at += 16;
+        }
+        mix(self.window(key, 0), s0, s1)
+            .wrapping_add(mix(self.window(key, last), s2, s3))
+            .wrapping_add(per_byte.wrapping_mul(key.len() as u64).rotate_left(32))
+            .wrapping_add(middle)
+    }
+
+    #[inline]
+    const fn window(&self, key: &[u8], at: usize) -> u128 {
+        folded(read::pack(key.split_at(at).1.split_at(16).0), self.case)
+    }
+
+    /// The row of a digest, in a table that is not classic.
+    #[inline]
+    pub const fn row_of_digest(&self, digest: u64) -> usize {
+        let is_overlaid = self.first_level.width == 2;
+        let count = self.first_level.bytes.len() >> is_overlaid as u32;
+        let number = self.first_level.get(digest as usize & count.wrapping_sub(1));
+        (if is_overlaid { scale(digest.wrapping_mul(number as u64), self.slots) } else { number })
+            as usize
+    }
+
+    #[inline]
+    pub const fn key(&self, row: usize) -> Option<&'a [u8]> {
+        let Some(block) = read::row(self.rows, row, 16) else { return None };
+        match (block.high >> 56) as usize {
+            len @ ..=SHORT => read::slice(self.rows, 16 * row, len),
+            _ => read::slice(self.pool, block.low as usize, block.high as u32 as usize),
+        }
+    }
+}
+
+impl Detour for Format1<'_> {
+    fn row(&self, key: FeedBlocks<'_>) -> usize {
+        if let Some(classic) = self.classic {
+            return classic.row(key);
+        }
+        let mut digest = 0;
+        key(&mut |block| digest = self.add_block(digest, block));
+        self.row_of_digest(digest)
+    }
+
+    fn integer_row(&self, key: u128) -> usize {
+        match self.classic {
+            Some(classic) => classic.integer_row(key),
+            None => self.row_of_digest(self.add_block(0, key)),
+        }
+    }
+
+    fn text_row(&self, key: &[u8]) -> usize {
+        match self.classic {
+            Some(classic) => classic.text_row(key),
+            None => self.row_of_digest(self.text_digest(key)),
+        }
+    }
+
+    fn bytes(&self, row: usize) -> Option<&[u8]> {
+        self.key(row)
+    }
+}
+
+#[inline]
+const fn mix(block: u128, low_seed: u64, high_seed: u64) -> u64 {
+    let low = (block as u64).wrapping_add(low_seed);
+    let high = ((block >> 64) as u64).wrapping_add(high_seed);
+    let product = low as u128 * high as u128;
+    product as u64 ^ (product >> 64) as u64
+}
