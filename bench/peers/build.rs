@@ -14,14 +14,14 @@ fn main() -> Result<()> {
     let sets = source::watched_sets()?;
     for (at, set) in sets.iter().enumerate() {
         code += &format!(
-            "fn set_{at}(all: &mut Vec<Contender>, set: &'static KeySet) {{ {} }}\n",
+            "fn set_{at}(all: &mut Vec<Contender>, jobs: &mut Vec<Worker>, set: &'static KeySet) {{ {} }}\n",
             peers(at, set)?
         );
     }
     let calls: String =
-        (0..sets.len()).map(|at| format!("set_{at}(&mut all, &sets[{at}]);\n")).collect();
+        (0..sets.len()).map(|at| format!("set_{at}(all, jobs, &sets[{at}]);\n")).collect();
     code += &format!(
-        "pub fn contenders(sets: &'static [KeySet]) -> Vec<Contender> {{ let mut all = Vec::new(); {calls} all }}"
+        "pub fn enter(all: &mut Vec<Contender>, jobs: &mut Vec<Worker>, sets: &'static [KeySet]) {{ {calls} }}"
     );
     source::write("peers.rs", &code)
 }
@@ -69,13 +69,14 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
         code += &set.contender(at, name, "Get", &format!("{lookup}.copied()"));
         code += &set.contender(at, name, "GetOr", &format!("Some(*{lookup}.unwrap_or(&0))"));
     }
+    code += &set.lexer(at, "hashify", "*hashify(key).unwrap_or(&0)");
+    code +=
+        &set.lexer(at, "phf", &format!("*{}.unwrap_or(&0)", lowered("PHF.get(key)".to_owned())));
+    code += &(other_kinds(at, set) + &jobs(at, set));
     if set.keys.len() <= MOST_ARMS {
-        code += &set.contender(
-            at,
-            "match",
-            "Arms",
-            &lowered(format!("Some(match key {{ {arms} _ => 0 }})")),
-        );
+        let matching = lowered(format!("Some(match key {{ {arms} _ => 0 }})"));
+        code += &set.lexer(at, "match", &format!("{matching}.unwrap_or(0)"));
+        code += &set.contender(at, "match", "Arms", &matching);
         code += &set.contender(
             at,
             "hashify",
@@ -84,6 +85,45 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
         );
     }
     Ok(code)
+}
+
+/// hashbrown, on the same keys as another type.
+fn other_kinds(at: usize, set: &KeySet) -> String {
+    let kinds = [
+        (set.makes_pairs(), "hashbrown, pairs", "key.split_at(key.len() / 2)"),
+        (set.suits_unicase(), "hashbrown, UniCase", "unicase::UniCase::new(key)"),
+    ];
+    let contender = |(_, name, key): (bool, &str, &str)| {
+        let entries = format!("set.entries().map(|(key, value)| ({key}, value)).collect()");
+        format!("let other: &hashbrown::HashMap<_, _> = Box::leak(Box::new({entries}));\n")
+            + &set.contender(at, name, "Get", &format!("other.get(&{key}).copied()"))
+    };
+    kinds.into_iter().filter(|kind| kind.0).map(contender).collect()
+}
+
+fn jobs(at: usize, set: &KeySet) -> String {
+    let mut code = String::new();
+    if set.key_type == KeyType::Text && !set.is_extra {
+        let entries = "std::hint::black_box(&PHF).entries().map(|(key, value)| (*key, *value))";
+        code +=
+            &set.job(at, "phf", "Iterate", &format!("common::jobs::iterate(input, || {entries})"));
+    }
+    if set.has_prefix_race() {
+        let lengths = || set.keys.iter().map(String::len);
+        let (shortest, longest) = (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0));
+        let descending = format!(
+            "({shortest}..{longest} + 1).rev().find_map(|len| Some((len, *hashify(text.get(..len)?)?)))"
+        );
+        code += &set.job(
+            at,
+            "hashify",
+            "Prefix",
+            &format!("common::jobs::prefixes(input, |text| {descending})"),
+        );
+        code += "let automaton = anchored_automaton(set);\n";
+        code += &set.job(at, "aho-corasick", "Prefix", "common::jobs::prefixes(input, &automaton)");
+    }
+    code
 }
 
 /// The statics `PHF`, `QUICK` and `FROZEN`.

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use clap::{Parser, Subcommand};
-use common::sets::{self, FOLDER_VARIABLE};
+use common::folder::{self, FOLDER_VARIABLE};
 
 /// Prints its results in Markdown.
 #[derive(Parser)]
@@ -15,11 +15,14 @@ use common::sets::{self, FOLDER_VARIABLE};
 struct Arguments {
     #[command(subcommand)]
     task: Option<Task>,
-    /// A folder of key sets, one key a line in each *.txt; without it, sets are generated
+    /// A folder of key sets, one key per line in each *.txt; without it, sets are generated
     keys: Option<PathBuf>,
     /// Race phf in its experimental `ptrhash` layout
     #[arg(long)]
     phf_ptrhash: bool,
+    /// Race in an unoptimised build
+    #[arg(long)]
+    unoptimised: bool,
     /// For the race: --queries N, --rounds N, --only NAME, --chart FILE.svg
     #[arg(last = true)]
     race: Vec<String>,
@@ -42,7 +45,7 @@ enum Task {
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
     match arguments.task {
-        Some(Task::Costs { keys }) => costs::report(&sets::load(keys.as_deref())?),
+        Some(Task::Costs { keys }) => costs::report(&folder::load(keys.as_deref())?),
         Some(Task::Scale) => costs::scale::report(),
         Some(Task::ScaleRow { keys }) => costs::scale::row(keys),
         None => race(&arguments),
@@ -53,7 +56,17 @@ fn main() -> Result<()> {
 fn race(arguments: &Arguments) -> Result<()> {
     let mut cargo = Command::new(env!("CARGO"));
     let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");
-    cargo.args(["run", "--release", "--package", "race", "--manifest-path", manifest]);
+    let profile = if arguments.unoptimised { "dev" } else { "release" };
+    cargo.args([
+        "run",
+        "--quiet",
+        "--profile",
+        profile,
+        "--package",
+        "race",
+        "--manifest-path",
+        manifest,
+    ]);
     cargo
         .args(arguments.phf_ptrhash.then_some("--features=phf-ptrhash"))
         .arg("--")

@@ -1,6 +1,10 @@
 //! Writes a `perfect_map!` for each key set, and the ways to use it.
 
+use common::sets::{KeySet, KeyType};
 use common::source::{self, MOST_ARMS};
+
+/// The classic layouts are raced up to this many keys.
+const MOST_CLASSIC_KEYS: usize = 20_000;
 
 fn main() -> anyhow::Result<()> {
     let (mut statics, mut local, mut foreign) = (String::new(), String::new(), String::new());
@@ -21,17 +25,83 @@ fn main() -> anyhow::Result<()> {
                 format!("Some(fks::perfect_match!({option} match key {{ {arms} _ => 0 }}))");
             local += &set.contender(at, "fks", "Arms", &lookup);
         }
+        local += &(other_kinds(at, set) + &jobs(at, set));
         foreign +=
             &set.contender(at, "fks in another crate", "Get", &get(&format!("$crate::MAP_{at}")));
     }
-    let list = |pushes| format!("{{ let mut all = Vec::new(); {pushes} all }}");
     let code = format!(
         "{statics}
-        pub fn contenders() -> Vec<common::contender::Contender> {}
+        pub fn enter(all: &mut Vec<common::contender::Contender>, jobs: &mut Vec<common::jobs::Worker>) {{ {local} }}
         #[macro_export]
-        macro_rules! foreign_contenders {{ () => {{ {} }} }}",
-        list(local),
-        list(foreign),
+        macro_rules! foreign_contenders {{ () => {{{{ let mut all = Vec::new(); {foreign} all }}}} }}"
     );
     source::write("tables.rs", &code)
+}
+
+/// The same keys under other options, or as another type.
+fn other_kinds(at: usize, set: &KeySet) -> String {
+    let (ty, key, mut code) = (set.rust_type(), set.borrowed_key(), String::new());
+    let mut add = |name: &str, parameters: String, body: String, query: &str| {
+        let table =
+            format!("static OTHER: fks::Map<{parameters}> = fks::perfect_map! {{ {body} }};");
+        code += &format!(
+            "{{ {table} {} }}",
+            set.contender(at, name, "Get", &format!("OTHER.get({query}).copied()"))
+        );
+    };
+    if set.keys.len() <= MOST_CLASSIC_KEYS && !set.ignores_case && !set.is_extra {
+        add(
+            "fks, textbook",
+            format!("{ty}, u32"),
+            format!("#![sizing = textbook] {}", set.arms()),
+            key,
+        );
+        if set.key_type != KeyType::Text {
+            let parameters = format!("{ty}, u32, fks::family::CarterWegman");
+            add(
+                "fks, Carter-Wegman",
+                parameters,
+                format!("#![family = CarterWegman] {}", set.arms()),
+                key,
+            );
+        }
+    }
+    if set.fixed_len() == Some(3) {
+        add(
+            "fks, arrays",
+            "[u8; 3], u32".to_owned(),
+            set.arms_with(|key| format!("*b{key:?}")),
+            key,
+        );
+    }
+    if set.makes_pairs() {
+        let arms = set.arms_with(|key| format!("{:?}", key.split_at(key.len() / 2)));
+        add("fks, pairs", "(&str, &str), u32".to_owned(), arms, "&key.split_at(key.len() / 2)");
+    }
+    if set.suits_unicase() {
+        let arms = set.arms_with(|key| format!("fks::UniCase::new({key:?})"));
+        add("fks, UniCase", "fks::UniCase<&str>, u32".to_owned(), arms, key);
+    }
+    code
+}
+
+fn jobs(at: usize, set: &KeySet) -> String {
+    let mut code = set.lexer(at, "fks", &format!("MAP_{at}.get_or(key, 0)"));
+    if set.key_type == KeyType::Text && !set.is_extra {
+        let entries =
+            format!("std::hint::black_box(&MAP_{at}).iter().map(|(key, value)| (key, *value))");
+        code +=
+            &set.job(at, "fks", "Iterate", &format!("common::jobs::iterate(input, || {entries})"));
+    }
+    if set.has_prefix_race() {
+        let longest =
+            format!("MAP_{at}.longest_prefix(text).map(|(key, value)| (key.len(), *value))");
+        code += &set.job(
+            at,
+            "fks",
+            "Prefix",
+            &format!("common::jobs::prefixes(input, |text| {longest})"),
+        );
+    }
+    code
 }

@@ -10,7 +10,7 @@ use crate::streams::{Mix, Stream};
 
 /// How a caller uses a table.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
+pub enum Usage {
     /// `if let Some(value) = table.get(key)`.
     Get,
     /// The value or a default.
@@ -23,7 +23,7 @@ pub struct Contender {
     /// The key set's position.
     pub set: usize,
     pub name: &'static str,
-    pub form: Form,
+    pub usage: Usage,
     pub runner: Box<dyn Runner>,
 }
 
@@ -60,10 +60,10 @@ impl Contender {
     pub fn new<Q: Query>(
         set: usize,
         name: &'static str,
-        form: Form,
+        usage: Usage,
         lookup: impl Fn(Q) -> Option<u32> + 'static,
     ) -> Self {
-        Self { set, name, form, runner: Box::new(Loops(lookup, PhantomData)) }
+        Self { set, name, usage, runner: Box::new(Loops(lookup, PhantomData)) }
     }
 }
 

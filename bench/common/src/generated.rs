@@ -14,9 +14,9 @@ pub fn sets() -> Vec<KeySet> {
     let sources = [&keywords.keys, &names, &names];
     let tokens = (0..20_000).filter_map(|_| sources.choose(random)?.choose(random).cloned());
     let tokens: Vec<_> = tokens.collect();
-    keywords.tokens = tokens.clone();
+    (keywords.tokens, keywords.source) = (tokens.clone(), tokens.join(" + "));
     vec![
-        keywords.in_any_case(tokens),
+        keywords.in_any_case(tokens, keywords.source.clone()),
         keywords,
         KeySet::new("codes", distinct(60, |random| random.random_range(100..600).to_string())),
         KeySet::new(
@@ -26,6 +26,34 @@ pub fn sets() -> Vec<KeySet> {
         KeySet::new("identifiers", distinct(1500, |random| random.random::<u32>().to_string())),
         KeySet::new("words", words(3000)),
     ]
+}
+
+/// Sets for the kinds of key that have a row of their own in the summary.
+pub fn extras() -> Vec<KeySet> {
+    const OPERATORS: &str = "+ - * / % ^ ! & | && || << >> += -= *= /= %= ^= &= |= <<= >>= = == != > < >= <= \
+        @ . .. ... ..= , ; : :: -> => # $ ? ( ) [ ] { }";
+    let letters = |random: &mut Pcg64, len| {
+        String::from_iter((0..len).map(|_| random.random_range('a'..='z')))
+    };
+    let cyrillic = |word: &String| {
+        word.bytes().filter_map(|letter| char::from_u32(0x430 + u32::from(letter - b'a'))).collect()
+    };
+    let sets = [
+        KeySet::new("operators", OPERATORS.split(' ').map(str::to_owned).collect()),
+        KeySet::new("2-letter codes", distinct(200, |random| letters(random, 2))),
+        KeySet::new("3-letter codes", distinct(4000, |random| letters(random, 3))),
+        KeySet::new("10-letter codes", distinct(1000, |random| letters(random, 10))),
+        KeySet::new(
+            "32-digit codes",
+            distinct(1000, |random| format!("{:032x}", random.random::<u128>())),
+        ),
+        KeySet::new(
+            "shared prefix",
+            distinct(600, |random| format!("org.example.service.settings.{}", word(random, 4))),
+        ),
+        KeySet::new("cyrillic", words(300).iter().map(cyrillic).collect()),
+    ];
+    sets.into_iter().map(|set| KeySet { is_extra: true, ..set }).collect()
 }
 
 pub fn words(count: usize) -> Vec<String> {

@@ -1,7 +1,9 @@
 //! Key sets, query streams and the loops that every contender runs.
 
 pub mod contender;
+pub mod folder;
 pub mod generated;
+pub mod jobs;
 pub mod sets;
 pub mod source;
 pub mod streams;

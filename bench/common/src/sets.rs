@@ -1,12 +1,4 @@
-//! The key sets, from a folder or generated.
-
-use std::path::Path;
-use std::{env, fs};
-
-use anyhow::{Context, Result, ensure};
-
-/// Names the folder of key sets, for build scripts and the race alike.
-pub const FOLDER_VARIABLE: &str = "FKS_BENCH_KEYS";
+//! A set of keys, with the text that goes with it.
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum KeyType {
@@ -24,6 +16,10 @@ pub struct KeySet {
     pub ignores_case: bool,
     /// Real queries, in their own order.
     pub tokens: Vec<String>,
+    /// Real text for a lexer, of which these are the keywords.
+    pub source: String,
+    /// Whether it only stands for a kind of key, and stays out of the overall means.
+    pub is_extra: bool,
 }
 
 impl KeySet {
@@ -36,7 +32,33 @@ impl KeySet {
             Ok(_) => KeyType::U32,
             Err(_) => KeyType::Text,
         };
-        Self { name: name.to_owned(), keys, key_type, ignores_case: false, tokens: Vec::new() }
+        let (name, tokens, source) = (name.to_owned(), Vec::new(), String::new());
+        Self { name, keys, key_type, ignores_case: false, tokens, source, is_extra: false }
+    }
+
+    /// The length of every key, if they are text of one length.
+    pub fn fixed_len(&self) -> Option<usize> {
+        let len = self.keys[0].len();
+        (self.key_type == KeyType::Text && self.keys.iter().all(|key| key.len() == len))
+            .then_some(len)
+    }
+
+    /// Whether the set is also raced with each key cut in two.
+    pub fn makes_pairs(&self) -> bool {
+        let is_ascii = self.keys.iter().all(|key| key.is_ascii());
+        self.key_type == KeyType::Text
+            && is_ascii
+            && !self.ignores_case
+            && (100..=2500).contains(&self.keys.len())
+    }
+
+    /// Whether `UniCase` keys give the same answers on its streams.
+    pub fn suits_unicase(&self) -> bool {
+        self.ignores_case || self.name == "cyrillic"
+    }
+
+    pub fn has_prefix_race(&self) -> bool {
+        ["operators", "html_entities"].contains(&self.name.as_str())
     }
 
     /// Each key with its value, which is never 0, the answer to a miss.
@@ -48,44 +70,13 @@ impl KeySet {
     }
 
     /// The same keys in lower case, to be looked up in any case.
-    pub fn in_any_case(&self, tokens: Vec<String>) -> Self {
+    pub fn in_any_case(&self, tokens: Vec<String>, source: String) -> Self {
         let keys = self.keys.iter().map(|key| key.to_ascii_lowercase()).collect();
-        Self { ignores_case: true, tokens, ..Self::new(&format!("{}, any case", self.name), keys) }
-    }
-}
-
-/// The sets in the folder that [`FOLDER_VARIABLE`] names, or else generated ones; smallest first.
-pub fn chosen() -> Result<Vec<KeySet>> {
-    load(env::var_os(FOLDER_VARIABLE).as_deref().map(Path::new))
-}
-
-/// Reads each `*.txt`. The lines of `x_tokens.txt` are queries for `x_keywords.txt`, and SQL's
-/// ignore case.
-pub fn load(folder: Option<&Path>) -> Result<Vec<KeySet>> {
-    let Some(folder) = folder else { return Ok(crate::generated::sets()) };
-    let lines = |path: &Path| -> Result<Vec<String>> {
-        let text =
-            fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
-        Ok(text.lines().map(str::to_owned).collect())
-    };
-    let mut sets = Vec::new();
-    for file in fs::read_dir(folder).with_context(|| format!("cannot list {}", folder.display()))? {
-        let path = file?.path();
-        let name = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".txt"));
-        let Some(name) = name.filter(|name| !name.ends_with("_tokens")) else { continue };
-        let mut set = KeySet::new(name, lines(&path)?);
-        ensure!(!set.keys.is_empty(), "{} has no keys", path.display());
-        let tokens = name
-            .strip_suffix("_keywords")
-            .map(|language| folder.join(format!("{language}_tokens.txt")));
-        match tokens.filter(|tokens| tokens.exists()) {
-            Some(tokens) if name == "sql_keywords" => sets.push(set.in_any_case(lines(&tokens)?)),
-            Some(tokens) => set.tokens = lines(&tokens)?,
-            None => {}
+        Self {
+            ignores_case: true,
+            tokens,
+            source,
+            ..Self::new(&format!("{}, any case", self.name), keys)
         }
-        sets.push(set);
     }
-    ensure!(!sets.is_empty(), "{} has no *.txt key sets", folder.display());
-    sets.sort_by_key(|set| (set.keys.len(), set.name.clone()));
-    Ok(sets)
 }

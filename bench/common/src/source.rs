@@ -5,7 +5,8 @@ use std::{env, fs};
 
 use anyhow::Result;
 
-use crate::sets::{self, FOLDER_VARIABLE, KeySet, KeyType};
+use crate::folder::{self, FOLDER_VARIABLE};
+use crate::sets::{KeySet, KeyType};
 
 /// A `match` and its stand-ins compile too slowly past this.
 pub const MOST_ARMS: usize = 500;
@@ -29,7 +30,28 @@ impl KeySet {
 
     /// `key => value,` for each entry.
     pub fn arms(&self) -> String {
-        self.entries().map(|(key, value)| format!("{} => {value},\n", self.literal(key))).collect()
+        self.arms_with(|key| self.literal(key))
+    }
+
+    /// The same for keys that are made from each by `wrap`.
+    pub fn arms_with(&self, wrap: impl Fn(&str) -> String) -> String {
+        self.entries().map(|(key, value)| format!("{} => {value},\n", wrap(key))).collect()
+    }
+
+    /// A statement that adds to `jobs` a contender for one [`Job`](crate::jobs::Job). `run` is an
+    /// expression of `input`.
+    pub fn job(&self, position: usize, name: &str, job: &str, run: &str) -> String {
+        format!(
+            "jobs.push(common::jobs::Worker {{ set: {position}, name: {name:?}, job: common::jobs::Job::{job}, \
+             run: Box::new(move |input| {run}) }});\n"
+        )
+    }
+
+    /// Likewise for the lexer, where `lookup` of `key` gives a `u32`.
+    pub fn lexer(&self, position: usize, name: &str, lookup: &str) -> String {
+        let run =
+            format!("common::jobs::lex(input, #[inline(always)] |key: &'static str| {lookup})");
+        if self.source.is_empty() { String::new() } else { self.job(position, name, "Lex", &run) }
     }
 
     /// The variable `key` as a map's `get` takes it.
@@ -38,9 +60,9 @@ impl KeySet {
     }
 
     /// A statement that adds to `all` a contender whose `lookup` of `key` gives an `Option<u32>`.
-    pub fn contender(&self, position: usize, name: &str, form: &str, lookup: &str) -> String {
+    pub fn contender(&self, position: usize, name: &str, usage: &str, lookup: &str) -> String {
         format!(
-            "all.push(common::contender::Contender::new({position}, {name:?}, common::contender::Form::{form}, \
+            "all.push(common::contender::Contender::new({position}, {name:?}, common::contender::Usage::{usage}, \
              #[inline(always)] move |key: {}| {lookup}));\n",
             self.rust_type()
         )
@@ -53,7 +75,7 @@ pub fn watched_sets() -> Result<Vec<KeySet>> {
     if let Ok(folder) = env::var(FOLDER_VARIABLE) {
         println!("cargo::rerun-if-changed={folder}");
     }
-    sets::chosen()
+    folder::chosen()
 }
 
 pub fn write(file: &str, code: &str) -> Result<()> {

@@ -1,4 +1,4 @@
-//! A bar chart of each set's time a lookup.
+//! A bar chart of each set's time per lookup.
 
 use common::streams::Mix;
 
@@ -22,6 +22,7 @@ const GROUP: usize = BAR * (SERIES.len() + 1);
 pub fn draw(cells: &[Cell]) -> String {
     let groups: Vec<_> = cells
         .chunk_by(|left, right| left.set.name == right.set.name)
+        .filter(|cells| !cells[0].set.is_extra)
         .map(|cells| {
             let unchained = || cells.iter().filter(|cell| cell.mix != Mix::Chain);
             (
@@ -38,7 +39,7 @@ pub fn draw(cells: &[Cell]) -> String {
     let mut svg = format!(
         "<svg xmlns='http://www.w3.org/2000/svg' width='{WIDTH}' height='{height}' font-family='sans-serif' \
          font-size='13' fill='#222'>\n<rect width='100%' height='100%' fill='white'/>\n\
-         <text x='16' y='24' font-size='15' font-weight='bold'>Nanoseconds a get, over each set's streams \
+         <text x='16' y='24' font-size='15' font-weight='bold'>Nanoseconds per get, over each set's streams \
          (shorter is faster)</text>\n"
     );
     let mut x = LEFT;

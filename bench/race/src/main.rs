@@ -2,7 +2,9 @@
 
 mod chart;
 mod gperf;
+mod jobs;
 mod results;
+mod rounds;
 mod summary;
 
 use std::path::PathBuf;
@@ -10,7 +12,8 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::Parser;
 use common::contender::Contender;
-use common::sets::{self, KeySet};
+use common::folder;
+use common::sets::KeySet;
 use common::streams::{self, Stream};
 use results::{Cell, Time};
 
@@ -31,12 +34,12 @@ struct Arguments {
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
     ensure!(arguments.queries > 0 && arguments.rounds > 0, "queries and rounds must be positive");
-    let sets: &[KeySet] = sets::chosen()?.leak();
-    let mut contenders = tables::contenders();
-    contenders.extend(tables::foreign_contenders!());
-    contenders.extend(peers::contenders(sets));
+    let sets: &[KeySet] = folder::chosen()?.leak();
+    let (mut contenders, mut workers) = (tables::foreign_contenders!(), Vec::new());
+    tables::enter(&mut contenders, &mut workers);
+    peers::enter(&mut contenders, &mut workers, sets);
 
-    let mut cells = Vec::new();
+    let (mut cells, mut outcomes) = (Vec::new(), Vec::new());
     for (position, set) in
         sets.iter().enumerate().filter(|(_, set)| set.name.contains(&arguments.only))
     {
@@ -44,6 +47,7 @@ fn main() -> Result<()> {
         contenders.extend(gperf::contender(position, set)?);
         let field: Vec<_> =
             contenders.iter().filter(|contender| contender.set == position).collect();
+        outcomes.extend(jobs::race(position, set, &workers, arguments.queries, arguments.rounds)?);
         for stream in streams::of(set, arguments.queries) {
             cells.push(Cell {
                 set,
@@ -53,14 +57,13 @@ fn main() -> Result<()> {
         }
     }
     ensure!(!cells.is_empty(), "no set's name contains {:?}", arguments.only);
-    println!("{}\n{}", summary::table(&cells), results::table(&cells));
+    println!("{}\n{}\n{}", summary::table(&cells), jobs::table(&outcomes), results::table(&cells));
     if let Some(path) = arguments.chart {
         std::fs::write(path, chart::draw(&cells))?;
     }
     Ok(())
 }
 
-/// Each contender's median time, over rounds in which all take a turn.
 fn race(set: &KeySet, field: &[&Contender], stream: &Stream, rounds: usize) -> Result<Vec<Time>> {
     let blame = |contender: &Contender| {
         format!("{} is wrong on {}, {}", contender.name, set.name, stream.mix.name())
@@ -69,19 +72,14 @@ fn race(set: &KeySet, field: &[&Contender], stream: &Stream, rounds: usize) -> R
         ensure!(contender.runner.answers(stream)? == stream.answers, blame(contender));
     }
     let expected: u64 = stream.answers.iter().copied().map(u64::from).sum();
-    let mut samples = vec![Vec::new(); field.len()];
-    for round in 0..rounds {
-        for turn in 0..field.len() {
-            let at = (turn + round) % field.len();
-            let (time, sum) = field[at].runner.time(stream)?;
-            ensure!(sum == expected, blame(field[at]));
-            samples[at].push(time);
-        }
-    }
-    let times = field.iter().zip(samples).map(|(contender, mut samples)| {
-        samples.sort();
-        let nanoseconds = samples[rounds / 2].as_secs_f64() * 1e9 / stream.answers.len() as f64;
-        Time { name: contender.name, form: contender.form, nanoseconds }
+    let medians = rounds::medians(field.len(), rounds, |at| {
+        let (time, sum) = field[at].runner.time(stream)?;
+        ensure!(sum == expected, blame(field[at]));
+        Ok(time)
+    })?;
+    let times = field.iter().zip(medians).map(|(contender, median)| {
+        let nanoseconds = median / stream.answers.len() as f64;
+        Time { name: contender.name, usage: contender.usage, nanoseconds }
     });
     Ok(times.collect())
 }

@@ -1,6 +1,6 @@
 //! The times, and their full table.
 
-use common::contender::Form;
+use common::contender::Usage;
 use common::sets::KeySet;
 use common::streams::Mix;
 
@@ -9,7 +9,7 @@ pub const PEERS: [&str; 8] =
 
 pub struct Time {
     pub name: &'static str,
-    pub form: Form,
+    pub usage: Usage,
     pub nanoseconds: f64,
 }
 
@@ -21,13 +21,13 @@ pub struct Cell {
 }
 
 impl Cell {
-    pub fn time(&self, name: &str, form: Form) -> Option<f64> {
-        self.fastest(|time| time.name == name && time.form == form)
+    pub fn time(&self, name: &str, usage: Usage) -> Option<f64> {
+        self.fastest(|time| time.name == name && time.usage == usage)
     }
 
     /// A contender's `get`, which for `match` is the match itself.
     pub fn get(&self, name: &str) -> Option<f64> {
-        self.time(name, if name == "match" { Form::Arms } else { Form::Get })
+        self.time(name, if name == "match" { Usage::Arms } else { Usage::Get })
     }
 
     pub fn fastest_get(&self, peers: &[&str]) -> Option<f64> {
@@ -52,7 +52,7 @@ pub fn geometric_mean(values: &[f64]) -> f64 {
     (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
 }
 
-/// Nanoseconds a lookup, in Markdown. The fastest `get` of a row is bold.
+/// Nanoseconds per lookup, in Markdown. The fastest `get` of a row is bold.
 pub fn table(cells: &[Cell]) -> String {
     let others = ["`get_or`", "best peer form", "behind `&Map`", "`perfect_match!`", "`fnc_map!`"];
     let mut table =
@@ -62,11 +62,11 @@ pub fn table(cells: &[Cell]) -> String {
         let gets: Vec<_> = ["fks"].iter().chain(&PEERS).map(|name| cell.get(name)).collect();
         let fastest = gets.iter().flatten().copied().reduce(f64::min);
         let others = [
-            cell.time("fks", Form::GetOr),
+            cell.time("fks", Usage::GetOr),
             cell.fastest_peer(),
             cell.get("fks behind &Map"),
-            cell.time("fks", Form::Arms),
-            cell.time("hashify", Form::Arms),
+            cell.time("fks", Usage::Arms),
+            cell.time("hashify", Usage::Arms),
         ];
         let set = if cell.mix == Mix::Hits {
             format!("{} ({})", cell.set.name, cell.set.keys.len())

@@ -1,6 +1,7 @@
 //! The ratios that sum up a race.
 
-use common::contender::Form;
+use common::contender::Usage;
+use common::sets::KeyType;
 use common::streams::Mix;
 
 use crate::results::{Cell, PEERS, geometric_mean};
@@ -18,18 +19,24 @@ pub fn table(cells: &[Cell]) -> String {
                 &format!("| {ours} | {theirs} | {mean:.2} | {worst:.2} ({}) |\n", cell.label());
         }
     };
-    let get = |cell: &Cell| cell.get("fks").filter(|_| cell.mix != Mix::Chain);
-    let arms = |cell: &Cell| cell.time("fks", Form::Arms).filter(|_| cell.mix != Mix::Chain);
-    let chained = |cell: &Cell| cell.get("fks").filter(|_| cell.mix == Mix::Chain);
+    // Only the rows that say so count the chained stream, or the extra sets.
+    let unchained =
+        |cell: &Cell, name, usage| cell.time(name, usage).filter(|_| cell.mix != Mix::Chain);
+    let main =
+        |cell: &Cell, name, usage| unchained(cell, name, usage).filter(|_| !cell.set.is_extra);
+    let get = |cell: &Cell| main(cell, "fks", Usage::Get);
+    let chained =
+        |cell: &Cell| cell.get("fks").filter(|_| cell.mix == Mix::Chain && !cell.set.is_extra);
 
     for peer in PEERS {
         row("`get`", peer, &|cell| Some(cell.get(peer)? / get(cell)?));
     }
     row("`get`", "each cell's fastest peer", &|cell| Some(cell.fastest_get(&PEERS)? / get(cell)?));
-    row("`get_or`, with misses", "the fastest peer in any form", &|cell| {
+    row("`get`, hits on strings", "hashify", &|cell| {
         Some(
-            cell.fastest_peer()?
-                / cell.time("fks", Form::GetOr).filter(|_| cell.mix.has_misses())?,
+            cell.get("hashify")?
+                / get(cell)
+                    .filter(|_| cell.mix == Mix::Hits && cell.set.key_type == KeyType::Text)?,
         )
     });
     row("`get`, ignoring case", "hashify", &|cell| {
@@ -39,15 +46,37 @@ pub fn table(cells: &[Cell]) -> String {
     row("`get`, chained", "each cell's fastest peer", &|cell| {
         Some(cell.fastest_get(&PEERS)? / chained(cell)?)
     });
-    row("`perfect_match!`", "`match`", &|cell| Some(cell.get("match")? / arms(cell)?));
-    row("`perfect_match!`", "`fnc_map!`", &|cell| {
-        Some(cell.time("hashify", Form::Arms)? / arms(cell)?)
+    row("`get_or`, with misses", "the fastest peer in any form", &|cell| {
+        Some(
+            cell.fastest_peer()?
+                / main(cell, "fks", Usage::GetOr).filter(|_| cell.mix.has_misses())?,
+        )
     });
-    row("`get` in another crate", "a local static", &|cell| {
-        Some(get(cell)? / cell.get("fks in another crate")?)
+    for (peer, theirs) in [("match", "`match`"), ("hashify", "`fnc_map!`")] {
+        row("`perfect_match!`", theirs, &|cell| {
+            Some(cell.time(peer, Usage::Arms)? / main(cell, "fks", Usage::Arms)?)
+        });
+    }
+    for (ours, name) in [
+        ("`get` in another crate", "fks in another crate"),
+        ("`get` behind a `&Map`", "fks behind &Map"),
+    ] {
+        row(ours, "hashify, inlined", &|cell| {
+            Some(cell.get("hashify")? / main(cell, name, Usage::Get)?)
+        });
+    }
+    row("strings of one length", "hashify", &|cell| {
+        Some(cell.get("hashify")? / cell.set.fixed_len().and(unchained(cell, "fks", Usage::Get))?)
     });
-    row("`get` behind a `&Map`", "a local static", &|cell| {
-        Some(get(cell)? / cell.get("fks behind &Map")?)
-    });
+    let kinds = [
+        ("`[u8; 3]` keys", "fks, arrays", "hashify", "hashify"),
+        ("pairs of strings", "fks, pairs", "hashbrown", "hashbrown, pairs"),
+        ("`UniCase` keys", "fks, UniCase", "hashbrown", "hashbrown, UniCase"),
+        ("textbook sizing", "fks, textbook", "phf", "phf"),
+        ("Carter-Wegman on integers", "fks, Carter-Wegman", "phf", "phf"),
+    ];
+    for (kind, ours, peer, theirs) in kinds {
+        row(kind, peer, &|cell| Some(cell.get(theirs)? / unchained(cell, ours, Usage::Get)?));
+    }
     table
 }

@@ -46,6 +46,14 @@ pub fn report(sets: &[KeySet]) -> Result<()> {
         row("its peak memory".to_owned(), "MB", ours.megabytes, "phf", theirs.megabytes);
     }
 
+    let routes: [(&str, programs::Route); 2] =
+        [("macro", programs::by_macro), ("build.rs", programs::by_build_script)];
+    for (route, program) in routes {
+        let [ours, theirs] = [Library::Fks, Library::Phf]
+            .map(|library| program(library, &tiny())?.clean_build_seconds());
+        row(format!("a clean debug build by {route}, processor time"), "s", ours?, "phf", theirs?);
+    }
+
     for set in [&large, &medium] {
         let added = |library| -> Result<[f64; 2]> {
             let with = programs::by_build_script(library, set)?.binary()?;

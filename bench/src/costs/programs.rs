@@ -13,6 +13,8 @@ pub enum Library {
     Phf,
 }
 
+pub type Route = fn(Library, &KeySet) -> Result<Project>;
+
 fn fks(package: &str, folder: &str, features: bool) -> String {
     let path = format!("{}/../{folder}", env!("CARGO_MANIFEST_DIR"));
     format!("{package} = {{ path = {path:?}, default-features = {features} }}")
@@ -40,14 +42,20 @@ pub fn without_table() -> Result<Project> {
 
 pub fn by_macro(library: Library, set: &KeySet) -> Result<Project> {
     let arms = set.arms();
-    let (dependency, main) = if library == Library::Fks {
-        let table = format!("static MAP: fks::Map<&str, u32> = fks::perfect_map! {{ {arms} }};");
-        (fks("fks", "", true), main_with(&table, "MAP.get(key)"))
-    } else {
-        (
+    let table = |path: &str| format!("static MAP: {path}! {{ {arms} }};");
+    let (dependency, main) = match library {
+        Library::Fks => (
+            fks("fks", "", true),
+            main_with(&table("fks::Map<&str, u32> = fks::perfect_map"), "MAP.get(key)"),
+        ),
+        Library::Phf => (
+            "phf = { version = '=0.14.0', features = ['macros'] }".to_owned(),
+            main_with(&table("phf::Map<&str, u32> = phf::phf_map"), "MAP.get(key)"),
+        ),
+        Library::Hashify => (
             "hashify = '=0.3.2'".to_owned(),
             main_with("", &format!("hashify::map!(key.as_bytes(), u32, {arms})")),
-        )
+        ),
     };
     Project::new(&dependency, &[("src/main.rs", &main)], last_entry(set))
 }

@@ -1,4 +1,4 @@
-//! The fks tables. `contenders` looks keys up in this crate, and `foreign_contenders!` in its caller's.
+//! The fks tables. `enter` looks keys up in this crate, and `foreign_contenders!` in its caller's.
 
 // The generator writes one form of code for every key set.
 #![allow(clippy::redundant_static_lifetimes, clippy::vec_init_then_push)]
