@@ -139,3 +139,13 @@ fn debug_and_serde_keep_the_order() {
     assert_eq!(format!("{map:?} {set:?}"), r#"{"b": 1, "a": 2} {'z', 'y'}"#);
     assert_eq!(serde_json::to_string(&(map, set)).unwrap(), r#"[{"b":1,"a":2},["z","y"]]"#);
 }
+
+#[test]
+fn mutable_state_goes_by_position() {
+    use std::sync::atomic::{AtomicU32, Ordering};
+
+    const EVENTS: Set<&str> = perfect_set! { "open", "close" };
+    static COUNTS: [AtomicU32; EVENTS.len()] = [const { AtomicU32::new(0) }; EVENTS.len()];
+    COUNTS[EVENTS.get_index_of("close").unwrap()].fetch_add(1, Ordering::Relaxed);
+    assert_eq!(COUNTS.each_ref().map(|count| count.load(Ordering::Relaxed)), [0, 1]);
+}

@@ -197,7 +197,7 @@ fn string_keys_take_no_relocation_each() {
         scratch.assert_silent("run");
         let listing = std::process::Command::new("readelf")
             .arg("--relocs")
-            .arg(scratch.binary())
+            .arg(scratch.binary("debug"))
             .output()
             .unwrap();
         String::from_utf8_lossy(&listing.stdout).matches("_RELATIV").count()

@@ -123,3 +123,14 @@ fn lookups_in_constants() {
     assert_eq!(VALUES, [Some(&1), Some(&2), None, Some(&1), None]);
     assert_eq!(HELD, [true, false, true, false]);
 }
+
+#[test]
+fn stringified_keys_are_spelled_as_outside_the_macro() {
+    macro_rules! check {
+        ($sum:expr) => {
+            let set = perfect_set! { #![key = &str] stringify!(text/html), stringify!($sum) };
+            assert!(set.iter().eq([stringify!(text / html), stringify!($sum)]), "{set:?}");
+        };
+    }
+    check!(a + b);
+}

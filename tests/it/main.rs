@@ -2,8 +2,12 @@
 
 mod collections;
 mod compiler;
+mod composite;
 mod constants;
+mod footprint;
+mod from_phf;
 mod macros;
+mod prefixes;
 mod scratch;
 mod unicode_case;
 

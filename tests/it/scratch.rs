@@ -30,10 +30,20 @@ impl Scratch {
         Self::new(name, 2024, "fks", &format!("{items}\nfn main() {{ {statements} }}"))
     }
 
+    pub fn with_library(self, source: &str) -> Self {
+        fs::write(self.folder.join("src/lib.rs"), source).unwrap();
+        self
+    }
+
+    pub fn messages(&self, command: &str) -> String {
+        self.cargo(command).1
+    }
+
     /// Whether the command succeeds, and its messages.
     fn cargo(&self, command: &str) -> (bool, String) {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args([command, "--quiet", "--offline", "--color=never", "--target-dir=../target"]);
+        cargo.args(command.split(' '));
+        cargo.args(["--quiet", "--offline", "--color=never", "--target-dir=../target"]);
         let output = cargo.current_dir(&self.folder).output().unwrap();
         (output.status.success(), String::from_utf8_lossy(&output.stderr).into_owned())
     }
@@ -59,7 +69,7 @@ impl Scratch {
         assert!(parts.iter().all(|part| messages.contains(part)), "{messages}");
     }
 
-    pub fn binary(&self) -> PathBuf {
-        self.folder.join("../target/debug").join(&self.name)
+    pub fn binary(&self, profile: &str) -> PathBuf {
+        self.folder.join("../target").join(profile).join(&self.name)
     }
 }

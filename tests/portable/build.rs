@@ -1,11 +1,16 @@
 mod generate;
 #[path = "src/samples.rs"]
 mod samples;
+#[path = "src/shapes.rs"]
+#[expect(dead_code, reason = "only the library checks tables")]
+mod shapes;
 
-use std::path::Path;
+use std::path::PathBuf;
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo:rerun-if-changed=build.rs");
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("tables.rs"), generate::tables()?)?)
+    let folder = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(folder.join("tables.rs"), generate::tables()?)?;
+    Ok(fs::write(folder.join("plans.rs"), generate::plans()?)?)
 }

@@ -2,7 +2,7 @@
 
 use fks_codegen::{Error, Family, MapBuilder, SetBuilder, Sizing, Strategy};
 
-use crate::{for_each_table, samples};
+use crate::{for_each_shape, for_each_table, samples, shapes};
 
 pub fn tables() -> Result<String, Error> {
     let mut code = SetBuilder::new().entries(samples::WORDS).to_static("WORDS_SET")?;
@@ -15,5 +15,21 @@ pub fn tables() -> Result<String, Error> {
         };
     }
     for_each_table!(print_table);
+    Ok(code)
+}
+
+pub fn plans() -> Result<String, Error> {
+    let mut code = String::new();
+    macro_rules! print_shape {
+        ($name:ident, $shape:expr) => {
+            let (shape, mut builder) = ($shape, MapBuilder::new());
+            for position in 0..shape.count {
+                builder.entry(shape.key(position, &mut [0; shapes::LONGEST]), position.to_string());
+            }
+            builder.value_type("u16").ignore_ascii_case(shape.ignores_case);
+            code += &format!("\n{}", builder.to_static(stringify!($name))?);
+        };
+    }
+    for_each_shape!(print_shape);
     Ok(code)
 }

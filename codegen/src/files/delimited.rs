@@ -176,16 +176,7 @@ impl Columns<'_> {
                 source.delimiter_option(Delimiter::Whitespace)
             );
         }
-        if let (Some(prefix), None) = (
-            ["#", "//"].into_iter().find(|prefix| row.raw.contains(prefix)),
-            &source.settings.comment,
-        ) {
-            cures += &format!(
-                "; if {prefix:?} starts a comment, add {}",
-                source.text_option("comment", prefix)
-            );
-        }
-        cures
+        cures + &source.comment_cure(row.raw)
     }
 
     /// A quote that is only a character takes the rows up to the next one into its cell.

@@ -39,7 +39,7 @@ pub fn find(
             let message = format!(
                 "without a header, there is no column {name:?}; give a number from 1 to {widest}"
             );
-            return Err(source.error_at(1, message + &whitespace_cure(source, sample)));
+            return Err(source.error_at(1, message + &cure_for_missing_column(source, sample)));
         }
         (Some(false), []) => (0, false),
         (_, [_, ..]) => (by_names(source, sample, &wanted.names), true),
@@ -56,7 +56,9 @@ pub fn find(
             columns::warn_of_numeric_name(source, line, role, column, &texts);
         }
         let found = columns::find(column, &texts, "column");
-        found.map_err(|message| source.error_at(line, message + &whitespace_cure(source, sample)))
+        found.map_err(|message| {
+            source.error_at(line, message + &cure_for_missing_column(source, sample))
+        })
     };
     Ok(Some(Header {
         rows_before_data: at + usize::from(is_present),
@@ -145,7 +147,11 @@ fn by_numbers(source: &Source<'_>, sample: &Sample<'_>, is_data: IsData<'_>) -> 
     (at, true)
 }
 
-fn whitespace_cure(source: &Source<'_>, sample: &Sample<'_>) -> String {
+fn cure_for_missing_column(source: &Source<'_>, sample: &Sample<'_>) -> String {
+    let first = sample.rows.first().map_or("", |row| row.raw);
+    if first.starts_with(['#', '/']) && source.settings.comment.is_none() {
+        return source.comment_cure(first);
+    }
     let has_spaces = |row: &Row<'_>| row.raw.trim().contains([' ', '\t']);
     if sample.delimiter == Delimiter::Whitespace
         || sample.width > 1

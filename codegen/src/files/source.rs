@@ -161,6 +161,19 @@ impl<'a> Source<'a> {
         if self.is_command { "`--no-header`" } else { "`.header(false)`" }
     }
 
+    /// The end of a message about a row that may hold a comment.
+    pub fn comment_cure(&self, row: &str) -> String {
+        match ["#", "//"].into_iter().find(|prefix| row.contains(prefix)) {
+            Some(prefix) if self.settings.comment.is_none() => {
+                format!(
+                    "; if {prefix:?} starts a comment, add {}",
+                    self.text_option("comment", prefix)
+                )
+            }
+            _ => String::new(),
+        }
+    }
+
     pub fn delimiter_option(&self, delimiter: Delimiter) -> String {
         match delimiter {
             Delimiter::Character(character) => self.character_option("delimiter", character),

@@ -3,7 +3,7 @@
 use std::fs;
 use std::time::SystemTime;
 
-use crate::folder::Folder;
+use crate::folder::{Folder, Outcome};
 
 const CITIES: &str = "city,code\nOslo,1\nRome,2\n";
 const GENERATE: &str = "generate cities.csv --key city --value code --value-type u32 --name CITIES";
@@ -48,7 +48,7 @@ fn a_file_is_written_whole_and_only_when_it_changes() {
     assert_eq!(output.metadata().unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
 
     assert!(folder.fks(&write).succeeded && folder.fks(&check).succeeded);
-    assert_eq!(fs::read_dir(folder.0.path()).unwrap().count(), 2);
+    assert_eq!(fs::read_dir(folder.path(".")).unwrap().count(), 2);
 }
 
 #[test]

@@ -25,7 +25,11 @@ impl Folder {
         self.0.path().join(name)
     }
 
-    pub fn run(&self, arguments: &str, adjust: impl FnOnce(&mut Command) -> &mut Command) -> Outcome {
+    pub fn run(
+        &self,
+        arguments: &str,
+        adjust: impl FnOnce(&mut Command) -> &mut Command,
+    ) -> Outcome {
         let mut command = Command::new(env!("CARGO_BIN_EXE_fks"));
         // As when a build script runs it, which must not change what it prints.
         command.env("OUT_DIR", "out").current_dir(self.0.path()).args(arguments.split(' '));

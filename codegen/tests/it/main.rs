@@ -9,5 +9,6 @@ mod files;
 mod folder;
 mod key_sets;
 mod oracle;
+mod plans;
 mod properties;
 mod theory;

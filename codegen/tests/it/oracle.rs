@@ -12,6 +12,8 @@ pub trait Sample: Key + Eq + Hash + Debug {
     fn lowered(self) -> Self {
         self
     }
+
+    fn check_prefixes<F: family::Family>(self, _: &Map<Self, usize, F>, _: &[Self], _: Options) {}
 }
 
 impl Sample for &'static str {
@@ -23,6 +25,27 @@ impl Sample for &'static str {
 impl Sample for &'static [u8] {
     fn lowered(self) -> Self {
         self.to_ascii_lowercase().leak()
+    }
+
+    fn check_prefixes<F: family::Family>(
+        self,
+        map: &Map<Self, usize, F>,
+        keys: &[Self],
+        options: Options,
+    ) {
+        for text in [self.to_vec(), [self, b"a", self].concat()] {
+            let opens = |key: &[u8]| match text.get(..key.len()) {
+                Some(start) if options.ignore_ascii_case => start.eq_ignore_ascii_case(key),
+                start => start == Some(key),
+            };
+            let opening = keys.iter().copied().zip(0..).filter(|(key, _)| opens(key));
+            let found = map.longest_prefix(&text).map(|(key, &position)| (key, position));
+            assert_eq!(
+                found,
+                opening.max_by_key(|(key, _)| key.len()),
+                "longest_prefix of {text:?}"
+            );
+        }
     }
 }
 
@@ -52,10 +75,12 @@ pub fn check<K: Sample + ToKey<Via>, Via>(keys: &[K], others: &[K], options: Opt
     let answers =
         keys.iter().chain(others).map(|&query| (query, oracle.get(&plain(query)).copied()));
     match options.family {
-        Family::Fast => compare::<K, family::Fast>(built, &distinct, answers),
-        Family::CarterWegman => compare::<K, family::CarterWegman>(built, &distinct, answers),
-        Family::Matrix => compare::<K, family::Matrix>(built, &distinct, answers),
-        _ => compare::<K, family::DotProduct>(built, &distinct, answers),
+        Family::Fast => compare::<K, family::Fast>(built, &distinct, answers, options),
+        Family::CarterWegman => {
+            compare::<K, family::CarterWegman>(built, &distinct, answers, options)
+        }
+        Family::Matrix => compare::<K, family::Matrix>(built, &distinct, answers, options),
+        _ => compare::<K, family::DotProduct>(built, &distinct, answers, options),
     }
     built.detour().is_none()
 }
@@ -64,6 +89,7 @@ fn compare<K: Sample, F: family::Family>(
     built: &'static KeyTable,
     keys: &[K],
     answers: impl Iterator<Item = (K, Option<usize>)>,
+    options: Options,
 ) {
     let table = &*Box::leak(Box::new(built.view(built.detour().map(|detour| &*Box::leak(detour)))));
     let list = built.rows().filter(|_| !table.is_text).map(|entry| keys[entry]);
@@ -74,6 +100,10 @@ fn compare<K: Sample, F: family::Family>(
         "wrong order"
     );
     for (query, position) in answers {
+        // The plain way scans every key.
+        if keys.len() <= 100 {
+            query.check_prefixes(&map, keys, options);
+        }
         assert_eq!(map.get(&query).copied(), position, "get of {query:?}");
         assert_eq!(map.get_index_of(&query), position, "get_index_of of {query:?}");
         assert_eq!(

@@ -98,7 +98,9 @@ fn is_path_or_literal(token: &TokenTree) -> bool {
 
 fn is_camel_case(name: &Ident) -> bool {
     let name = name.to_string();
-    name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase)
+    // `F1` is a variant more often than a constant.
+    let capitals = name.chars().filter(|letter| letter.is_uppercase()).count();
+    name.starts_with(char::is_uppercase) && (name.contains(char::is_lowercase) || capitals == 1)
 }
 
 /// Constant keys cannot name `Self`.

@@ -1,25 +1,6 @@
 use fks::{Map, Set, perfect_map, perfect_set};
 
 #[test]
-fn only_enabled_entries_count() {
-    static MAP: Map<&str, bool> = perfect_map! {
-        #[cfg(any())]
-        "off" | "gone" => no::such::item(),
-        /// Comments are allowed.
-        "always" => true,
-        #[cfg(unix)]
-        "unix" => true,
-        #[cfg(not(unix))]
-        "unix" => false,
-        #[cfg(all())]
-        #[cfg_attr(all(), cfg(any()))]
-        "both" => true,
-    };
-    assert!(MAP.iter().eq([("always", &true), ("unix", &cfg!(unix))]));
-    assert_eq!((MAP.len(), MAP.get("off")), (2, None));
-}
-
-#[test]
 fn every_entry_disabled() {
     static SET: Set<&str> = perfect_set! { #[cfg(any())] "a", #[cfg(any())] NOT_A_LITERAL };
     assert!(SET.is_empty() && !SET.contains("a"));

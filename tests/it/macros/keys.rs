@@ -60,12 +60,7 @@ fn tuples_take_queries_that_borrow_from_locals() {
 }
 
 #[test]
-fn ignoring_ascii_case_folds_letters_only() {
-    static SET: Set<&str> =
-        perfect_set! { #![ignore_ascii_case] "a[", "é", "Content-Security-Policy" };
-    assert_eq!([SET.get("A["), SET.get("a{"), SET.get("É")], [Some("a["), None, None]);
-    assert_eq!(SET.get("CONTENT-security-POLICY"), Some("Content-Security-Policy"));
-    assert!(!SET.contains("Content\rSecurity-Policy"));
+fn ignoring_ascii_case_reaches_the_strings_in_a_key() {
     assert!(perfect_set! { #![ignore_ascii_case] *b"Ab" }.contains(b"aB"));
     let pairs = perfect_set! { #![ignore_ascii_case] ("Ab", b'c') };
     assert!(pairs.contains(&("aB", b'c')) && !pairs.contains(&("aB", b'C')));

@@ -1,5 +1,5 @@
+mod both_paths;
 mod conditions;
 mod hygiene;
 mod keys;
 mod matching;
-mod values;

@@ -6,6 +6,8 @@
 
 #[macro_use]
 pub mod samples;
+#[macro_use]
+pub mod shapes;
 
 use core::fmt::Debug;
 
@@ -36,6 +38,9 @@ macro_rules! generated {
                 assert!(WORDS_SET.contains("else") && !WORDS_SET.contains("Else"));
                 assert_eq!(WORDS_MASKED.get_key("cONST"), Some("Const"));
                 assert_eq!(TEXTS_MASKED.get("THE QUICK BROWN FOX JUMPS OVER TH"), Some(&12));
+                assert_eq!(TEXTS_FLAT.longest_prefix("The quick b"), Some(("The quick", &7)));
+                assert_eq!(WORDS_MASKED.longest_prefix("CONSTANT"), Some(("Const", &1)));
+                assert_eq!(WORDS_SET.longest_prefix("el"), None);
                 assert_eq!([BRACKETS_FOLDED["A{"], BRACKETS_MATRIX["A["]], [1, 0]);
                 assert_eq!([PAIRS_FOLDED[&("NOT", "Able")], ARRAYS_FOLDED[b"bA"]], [1, 1]);
                 assert_eq!(
@@ -53,6 +58,28 @@ macro_rules! generated {
 
 generated!(fresh, concat!(env!("OUT_DIR"), "/tables.rs"));
 generated!(format_1, "../fixtures/format_1.rs");
+generated!(format_2, "../fixtures/format_2.rs");
+
+/// A module with a table for each shape of keys, and their check.
+macro_rules! shaped {
+    ($module:ident, $file:expr) => {
+        pub mod $module {
+            include!($file);
+
+            pub fn check() {
+                macro_rules! check_shape {
+                    ($name:ident, $shape:expr) => {
+                        $shape.check(&$name)
+                    };
+                }
+                for_each_shape!(check_shape);
+            }
+        }
+    };
+}
+
+shaped!(fresh_plans, concat!(env!("OUT_DIR"), "/plans.rs"));
+shaped!(format_2_plans, "../fixtures/format_2_plans.rs");
 
 fn check_table<K: Key + PartialEq + Debug, F: Family>(table: &Map<K, usize, F>, keys: &[K]) {
     assert!(table.keys().eq(keys.iter().copied()), "{table:?}");

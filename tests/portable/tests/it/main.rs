@@ -4,16 +4,46 @@
 mod generate;
 mod memory;
 
-use portable::{for_each_table, samples};
+use portable::{for_each_shape, for_each_table, samples, shapes};
 
 #[test]
 fn generated_tables_answer() {
     portable::fresh::check();
+    portable::fresh_plans::check();
 }
 
 #[test]
 fn format_1_still_answers() {
     portable::format_1::check();
+}
+
+#[test]
+fn format_2_still_answers() {
+    portable::format_2::check();
+    portable::format_2_plans::check();
+}
+
+#[test]
+fn the_fixtures_of_format_2_have_every_plan() {
+    let tables = concat!(
+        include_str!("../../fixtures/format_2.rs"),
+        include_str!("../../fixtures/format_2_plans.rs")
+    );
+    let fields = [
+        ("index: ", "planned|classic"),
+        ("keys: ", "strings|bytes|list"),
+        ("digest: ", "Partial|Linear|Mixed"),
+        ("width: ", "0,|4,|8,|16,"),
+        ("step: ", "1,|2,|4,"),
+        ("window: ", "8,|16,"),
+        ("windows: ", "2,|3,|4,"),
+        ("starts: (", "0,|2,|4,"),
+    ];
+    for (field, values) in fields {
+        for value in values.split('|') {
+            assert!(tables.contains(&format!(" {field}{value}")), "no table has {field}{value}");
+        }
+    }
 }
 
 #[test]
@@ -25,4 +55,5 @@ fn macro_tables_answer() {
 #[test]
 fn the_generator_prints_the_same_bytes_everywhere() {
     assert!(generate::tables().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/tables.rs")));
+    assert!(generate::plans().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/plans.rs")));
 }

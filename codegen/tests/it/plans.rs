@@ -1,0 +1,61 @@
+//! What plans cost in bytes, and what is said of a table that has none.
+
+use fks_codegen::{MapBuilder, SetBuilder};
+
+use crate::folder::Folder;
+
+#[test]
+fn short_keys_take_short_rows() {
+    let letters = |at: u32| {
+        String::from_iter(
+            [at / 676, at / 26, at].map(|digit| char::from(b'a' + (digit % 26) as u8)),
+        )
+    };
+    for count in [300, 1000, 7900] {
+        let entries = (0..count).map(|at| (letters(at * 7919 % 17_576), "0"));
+        let report = MapBuilder::new().entries(entries).value_type("u8").build().unwrap().report();
+        // A program that does not iterate keeps no order. A value takes a byte in each row of four.
+        let bytes = report.bytes.total() - report.bytes.order + report.bytes.keys / 4;
+        assert!(bytes <= 8 * count as usize, "{report}");
+        assert!(report.plan.contains("4-byte rows"), "{report}");
+    }
+}
+
+#[test]
+fn other_scripts_are_printed_as_they_are() {
+    let word = |at: u32| {
+        String::from_iter(
+            (0..3 + at % 7).map(|place| char::from_u32(0x430 + (at >> (3 * place)) % 32).unwrap()),
+        )
+    };
+    let words = std::collections::BTreeSet::from_iter((0..5000).map(|at| word(at * 7919)));
+    let list = words.iter().map(|word| word.len() + 1).sum::<usize>();
+    let printed = SetBuilder::new().entries(&words).build().unwrap().to_string().len();
+    assert!(printed <= 5 * list, "{printed} bytes for a list of {list}");
+}
+
+/// Adds, for each digest that the generator settles on, a key whose digest is that of 0.
+#[test]
+fn a_table_that_falls_back_says_so() {
+    let mut keys = vec![0, 1u128 << 64];
+    let table = loop {
+        let table = SetBuilder::new().entries(keys.iter().copied()).build().unwrap();
+        if table.report().is_fallback || keys.len() == 50 {
+            break table;
+        }
+        let printed = table.to_string().replace('_', "");
+        let (_, seeds) = printed.split_once("seeds: [").unwrap();
+        let [first, second] =
+            [2, 22].map(|at| u64::from_str_radix(&seeds[at..at + 16], 16).unwrap());
+        let high = keys.len() as u64;
+        let product = high.wrapping_mul(first);
+        keys.push(
+            u128::from(high) << 64 | u128::from((product ^ product >> 32).wrapping_mul(second)),
+        );
+    };
+    assert!(table.report().to_string().contains("fallback"), "{}", table.report());
+
+    let list = String::from_iter(keys.iter().map(|key| format!("{key}\n")));
+    let outcome = Folder::with("keys.txt", list).fks("generate keys.txt --key-type u128");
+    assert!(outcome.succeeded && outcome.errors.contains("another seed"), "{}", outcome.errors);
+}

@@ -1,0 +1,56 @@
+//! What a table costs in stack and in bytes.
+
+use std::hint::black_box;
+
+use fks::{Map, perfect_map};
+use fks_codegen::SetBuilder;
+
+use crate::scratch::Scratch;
+
+static WORDS: Map<&str, u32> = perfect_map! { "a" => 1, "a key of over fifteen bytes" => 2 };
+static PAIRS: Map<(&str, u8), u32> = perfect_map! { ("a", 1) => 1, ("b", 2) => 2 };
+
+/// The size of the frame of a function that runs `$body` and calls itself.
+macro_rules! frame {
+    (|$word:ident| $body:expr) => {{
+        #[inline(never)]
+        fn address(depth: usize, $word: &str) -> usize {
+            let mark = black_box($body);
+            black_box(if depth == 0 { (&raw const mark).addr() } else { address(depth - 1, $word) })
+        }
+        address(0, "a").abs_diff(address(1, "a"))
+    }};
+}
+
+#[test]
+fn a_lookup_adds_little_to_an_unoptimised_frame() {
+    let bare = frame!(|word| word.len());
+    let frames = [
+        frame!(|word| WORDS.get(word)),
+        frame!(|word| WORDS.get_or(word, 0)),
+        frame!(|word| WORDS.contains_key(word)),
+        frame!(|word| WORDS.longest_prefix(word)),
+        frame!(|word| PAIRS.get(&(word, 1))),
+        frame!(|word| fks::perfect_match!(match word {
+            "a" => 1,
+            _ => 0,
+        })),
+    ];
+    assert!(bare > 0 && frames.iter().all(|frame| *frame <= bare + 300), "{bare}: {frames:?}");
+}
+
+#[test]
+fn a_static_table_is_in_the_binary_once() {
+    let keys = (0..500).map(|at| format!("a long key that stands out {at:03}"));
+    let table = SetBuilder::new().entries(keys).to_static("WORDS").unwrap();
+    let users = (0..4).map(|at| {
+        format!("mod m{at} {{ pub fn has(word: &str) -> bool {{ copies::WORDS.contains(word) }} }}")
+    });
+    let checks = "let word = std::env::args().next().unwrap();
+        assert!(!(m0::has(&word) || m1::has(&word[1..]) || m2::has(&word[2..]) || m3::has(&word[3..])));";
+    let scratch =
+        Scratch::program("copies", &String::from_iter(users), checks).with_library(&table);
+    scratch.assert_silent("run --release");
+    let binary = std::fs::read(scratch.binary("release")).unwrap();
+    assert_eq!(binary.windows(14).filter(|bytes| bytes == b"stands out 123").count(), 1);
+}

@@ -1,0 +1,75 @@
+//! Looks up hits and misses in random order, for `scripts/branches` to count mispredictions.
+//!
+//! Without arguments, it lists its tables. With a table's name, it runs `get_or` on it, and
+//! with `hits` after that, no query misses. The table `CONTROL` branches on each outcome.
+
+use std::hint::black_box;
+
+use portable::for_each_shape;
+use portable::fresh::{CHARS_FLAT, DENSE_FLAT, MANY_OVERLAID, SIGNED_FLAT, WIDE_OVERLAID};
+use portable::fresh_plans::*;
+use portable::shapes::{LONGEST, Shape};
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64;
+
+const LOOKUPS: usize = 400_000;
+
+/// Half the queries are `hit`. The lookup is behind a pointer, as in a function of its own.
+fn run<Q: ?Sized>(hit: &Q, misses: &[&Q], lookup: fn(&Q) -> usize) {
+    let only_hits = std::env::args().nth(2).is_some();
+    let queries =
+        Vec::from_iter(misses.iter().flat_map(|&miss| [hit, if only_hits { hit } else { miss }]));
+    let mut random = Pcg64::seed_from_u64(0);
+    for _ in 0..LOOKUPS / 2 {
+        black_box(black_box(lookup)(queries[random.next_u32() as usize % queries.len()]));
+    }
+}
+
+/// One length at a time, since a lookup may branch on the length.
+fn strings(shape: &Shape, lookup: fn(&[u8]) -> usize) {
+    let mut keys =
+        Vec::from_iter((0..shape.count).map(|at| shape.key(at, &mut [0; LONGEST]).to_owned()));
+    keys.sort_by_key(String::len);
+    for hit in [&keys[0], &keys[keys.len() - 1]].map(String::as_bytes) {
+        let misses = Vec::from_iter((0..128u8).map(|at| {
+            let mut miss = hit.to_vec();
+            miss[usize::from(at) % hit.len()] = 128 + at;
+            miss
+        }));
+        run(hit, &Vec::from_iter(misses.iter().map(Vec::as_slice)), lookup);
+    }
+}
+
+fn main() {
+    let chosen = std::env::args().nth(1);
+    let is_chosen = |name: &str| {
+        if chosen.is_none() {
+            println!("{name}");
+        }
+        chosen.as_deref() == Some(name)
+    };
+    macro_rules! shaped {
+        ($name:ident, $shape:expr) => {
+            if is_chosen(stringify!($name)) {
+                strings(&$shape, |query| $name.get_or(query, 0).into());
+            }
+        };
+    }
+    for_each_shape!(shaped);
+    macro_rules! scalars {
+        ($($name:ident),*) => {$(
+            if is_chosen(stringify!($name)) {
+                let others = Vec::from_iter((130..250u8).map(From::from));
+                for hit in $name.keys().take(2) {
+                    run(&hit, &Vec::from_iter(&others), |query| $name.get_or(query, 0));
+                }
+            }
+        )*};
+    }
+    scalars!(DENSE_FLAT, SIGNED_FLAT, CHARS_FLAT, MANY_OVERLAID, WIDE_OVERLAID);
+    if chosen.as_deref() == Some("CONTROL") {
+        strings(&Shape::new(40, 2..=7), |query| {
+            NARROW.get(query).map_or(0, |value| black_box(*value).into())
+        });
+    }
+}
