@@ -42,6 +42,10 @@ pub use fks_runtime::{Key, Map, Query, Set, family, map, set};
 #[doc = include_str!("../README.md")]
 struct Readme;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/migration.md")]
+struct Migration;
+
 /// What the macros expand to. It may change in any release.
 #[cfg(feature = "macros")]
 #[doc(hidden)]

@@ -45,7 +45,7 @@ fn tuples_and_arrays_hold_constants() {
     assert!(TAGS.contains(&TAG) && TAGS.contains(&[0; 4]) && !TAGS.contains(b"IDAT"));
 
     let pairs = perfect_set! {
-        #![key = (&str, &str)] #![ignore_ascii_case] (concat!("no"), "table"), ("not", "able")
+        #![key = (&str, &str)] #![ignore_ascii_case] (concat!("n", "o"), "table"), ("not", "able")
     };
     let places =
         [("NO", "Table"), ("not", "ABLE"), ("", "notable")].map(|pair| pairs.get_index_of(&pair));

@@ -8,6 +8,7 @@ mod footprint;
 mod from_phf;
 mod macros;
 mod prefixes;
+mod released;
 mod scratch;
 mod unicode_case;
 

@@ -19,6 +19,7 @@ use crate::hint::cold;
 use crate::key::Query;
 use crate::key::parts::Blocks;
 
+#[expect(clippy::question_mark, reason = "unoptimised, each `?` is two calls")]
 impl Table<'_> {
     /// Looks up a key that is stored as text. `None` is a miss too.
     #[cfg_attr(not(debug_assertions), inline(always))]

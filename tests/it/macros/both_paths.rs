@@ -186,6 +186,7 @@ on_both_paths! {
     }
 
     #[test]
+    #[allow(clippy::redundant_pattern)]
     fn the_last_arm_binds_as_in_a_match() {
         let word = String::from("b");
         let longer = table!(perfect_match match word<&str> "a" => String::new(), mut other => {

@@ -22,7 +22,10 @@ const LONG: &str =
     "The quick brown fox jumps over the lazy dog, 0123456789 times in a row, and Sleeps.";
 
 const fn prefix(len: usize) -> &'static str {
-    LONG.split_at(len).0
+    match core::str::from_utf8(LONG.as_bytes().split_at(len).0) {
+        Ok(prefix) => prefix,
+        Err(_) => panic!("the text is ASCII"),
+    }
 }
 
 /// Each length at which reading changes, and what printing must escape.
