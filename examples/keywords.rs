@@ -1,8 +1,9 @@
-//! Lexes a Rust file through a keyword table that was built at compile time.
+//! Lexes a Rust file through tables of keywords and operators that were built at compile time.
 //!
 //! `cargo run --example keywords [FILE]`; without a file, it reads its own source.
 
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs, iter};
 
@@ -19,6 +20,9 @@ enum Token {
     Number,
     Text,
     Comment,
+    Arithmetic,
+    Comparison,
+    Assignment,
     Symbol,
 }
 
@@ -31,6 +35,13 @@ static KEYWORDS: Map<&str, Token> = perfect_map! {
         => Token::Modifier,
     "crate" | "self" | "Self" | "super" => Token::Path,
     "true" | "false" => Token::Bool,
+};
+
+static OPERATORS: Map<&str, Token> = perfect_map! {
+    "+" | "-" | "*" | "/" | "%" | "^" | "!" | "&" | "|" | "&&" | "||" | "<<" | ">>" => Token::Arithmetic,
+    "==" | "!=" | "<" | "<=" | ">" | ">=" => Token::Comparison,
+    "=" | "+=" | "-=" | "*=" | "/=" | "%=" | "^=" | "&=" | "|=" | "<<=" | ">>=" => Token::Assignment,
+    "::" | "->" | "=>" | ".." | "..=" => Token::Symbol,
 };
 
 fn lex(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
@@ -49,7 +60,10 @@ fn lex(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
             }
             '0'..='9' => (Token::Number, word),
             _ if word > 0 => (KEYWORDS.get_or(&rest[..word], Token::Identifier), word),
-            _ => (Token::Symbol, first.len_utf8()),
+            _ => match OPERATORS.longest_prefix(rest) {
+                Some((operator, &token)) => (token, operator.len()),
+                None => (Token::Symbol, first.len_utf8()),
+            },
         };
         source = &rest[len..];
         Some((token, &rest[..len]))
@@ -73,7 +87,7 @@ fn main() -> ExitCode {
         None => include_str!("keywords.rs").to_owned(),
         Some((Ok(bytes), _)) => String::from_utf8_lossy(&bytes).into_owned(),
         Some((Err(error), path)) => {
-            eprintln!("cannot read {}: {error}", path.display());
+            eprintln!("cannot read {}: {error}", Path::new(&path).display());
             return ExitCode::FAILURE;
         }
     };
@@ -82,9 +96,10 @@ fn main() -> ExitCode {
         texts.entry(token).or_default().push(text);
     }
     println!(
-        "Lexed {} lines through a table of {} keywords.\n",
+        "Lexed {} lines through tables of {} keywords and {} operators.\n",
         source.lines().count(),
-        KEYWORDS.len()
+        KEYWORDS.len(),
+        OPERATORS.len()
     );
     for (token, texts) in texts {
         let first: String = texts.join(" ").replace('\n', " ").chars().take(56).collect();
@@ -95,7 +110,12 @@ fn main() -> ExitCode {
 
 #[test]
 fn keywords_count_only_outside_text_and_comments() {
-    use Token::{Comment, Control, Declaration, Identifier, Symbol, Text};
+    use Token::{Assignment, Comment, Control, Declaration, Identifier, Text};
     let tokens: Vec<_> = lex(r#"let lets = '"' if "if\"" // if"#).map(|(token, _)| token).collect();
-    assert_eq!(tokens, [Declaration, Identifier, Symbol, Text, Control, Text, Comment]);
+    assert_eq!(tokens, [Declaration, Identifier, Assignment, Text, Control, Text, Comment]);
+}
+
+#[test]
+fn the_longest_operator_wins() {
+    assert!(lex("a>>=b>>>c;").map(|(_, text)| text).eq(["a", ">>=", "b", ">>", ">", "c", ";"]));
 }

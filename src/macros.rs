@@ -44,21 +44,25 @@ macro_rules! perfect_set {
 /// Runs a `match` whose patterns are keys, through a perfect table.
 ///
 /// Only the chosen arm runs, and it may `return`, `break` or use `?`. The last arm is `_`, or a
-/// name that takes the value. Arms have no guards. [Options](crate#options) stand before `match`
-/// or before the first arm.
+/// name that takes the value. Any other arm may have a guard, as in `match`.
+/// [Options](crate#options) stand before `match` or before the first arm.
+///
+/// The arm `(1 | 2)` matches 1 and 2. With `#![key = T]`, keys are expressions, so it matches 3.
 ///
 /// ```
-/// fn precedence(operator: &str) -> Result<u8, String> {
+/// fn precedence(operator: &str, is_unary: bool) -> Result<u8, String> {
 ///     Ok(fks::perfect_match!(match operator {
 ///         #![ignore_ascii_case]
 ///         "or" => 1,
+///         "-" if is_unary => 3,
 ///         "+" | "-" => 2,
 ///         other => return Err(format!("unknown operator {other}")),
 ///     }))
 /// }
 ///
-/// assert_eq!(precedence("OR"), Ok(1));
-/// assert!(precedence("^").is_err());
+/// assert_eq!(precedence("OR", false), Ok(1));
+/// assert_eq!([precedence("-", true), precedence("-", false)], [Ok(3), Ok(2)]);
+/// assert!(precedence("^", false).is_err());
 /// ```
 #[macro_export]
 macro_rules! perfect_match {

@@ -86,7 +86,7 @@ pub fn listed(names: &[impl AsRef<str>]) -> String {
     let shown = Vec::from_iter(shown).join(", ");
     match names.len() {
         0 => "none".to_owned(),
-        ..=MOST_NAMES => shown,
+        1..=MOST_NAMES => shown,
         len => format!("{shown} and {} more", len - MOST_NAMES),
     }
 }

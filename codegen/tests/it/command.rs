@@ -108,3 +108,27 @@ fn report_and_help() {
             .contains("`auto`, `quadratic`, `fks`")
     );
 }
+
+/// Each recipe is a block with a file, then a block with its command.
+#[test]
+fn the_recipes_in_the_docs_work() {
+    let docs =
+        fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/files.md")).unwrap();
+    let expected: [(&str, &[&str]); 4] = [
+        ("len: 1,", &["Map<char, char>", "'A'", "'a'"]),
+        ("len: 2,", &["\"22/tcp\"", "\"53/tcp\""]),
+        ("len: 2,", &["NO", "\"Norway\"", "\"Peru\""]),
+        ("len: 2,", &["Map<u16, &str>", "\"Continue\"", "\"OK\""]),
+    ];
+    let docs = docs.replace("\r\n", "\n");
+    let recipes = Vec::from_iter(docs.split("```text\n").skip(1));
+    assert_eq!(recipes.len(), expected.len());
+    for (recipe, (len, parts)) in recipes.into_iter().zip(expected) {
+        let (text, rest) = recipe.split_once("```\n```sh\nfks ").unwrap();
+        let command = rest.lines().next().unwrap().replace('\'', "");
+        let outcome = Folder::with(command.split(' ').nth(1).unwrap(), text).fks(&command);
+        let is_whole = parts.iter().chain([&len]).all(|part| outcome.printed.contains(part));
+        assert!(is_whole, "{}{}", outcome.errors, outcome.printed);
+        assert_eq!(outcome.errors.lines().count(), usize::from(command.contains("--skip-invalid")));
+    }
+}
