@@ -1,6 +1,8 @@
 //! What plans cost in bytes, and what is said of a table that has none.
 
 use fks_codegen::{MapBuilder, SetBuilder};
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64;
 
 use crate::folder::Folder;
 
@@ -58,4 +60,14 @@ fn a_table_that_falls_back_says_so() {
     let list = String::from_iter(keys.iter().map(|key| format!("{key}\n")));
     let outcome = Folder::with("keys.txt", list).fks("generate keys.txt --key-type u128");
     assert!(outcome.succeeded && outcome.errors.contains("another seed"), "{}", outcome.errors);
+}
+
+#[test]
+fn the_key_zero_does_not_cost_a_table_its_cheap_digest() {
+    for seed in 0..20 {
+        let mut random = Pcg64::seed_from_u64(seed);
+        let keys = (0..1000).map(|_| random.next_u64()).chain([0]);
+        let report = SetBuilder::new().seed(seed).entries(keys).build().unwrap().report();
+        assert!(report.plan.starts_with("partial"), "{report}");
+    }
 }

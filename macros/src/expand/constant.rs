@@ -13,7 +13,8 @@ pub const MOST_KEYS: usize = 5000;
 pub fn expand(table: &Table<'_>) -> TokenStream {
     let Table { fks, settings, keys, values } = table;
     let (ty, private) = (settings.key_type.clone().unwrap_or_default(), quote!(#fks::__private));
-    let (len, buckets, seed) = (keys.len(), keys.len().next_power_of_two(), settings.options.seed);
+    let (len, buckets, seed) =
+        (keys.len(), keys.len().div_ceil(2).next_power_of_two(), settings.options.seed);
     let case = format_ident!("{}", format!("{:?}", settings.options.case()));
     let labels = (1..).zip(keys).map(|(number, key)| label(key, number));
 
@@ -21,6 +22,9 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
     keys.iter().for_each(|key| structure.learn_from(key));
     let encode = encode::statements(&private, &structure, &quote!(__FKS_KEYS[__fks_key]), false);
     let keys = list(keys.iter().map(Vec::as_slice));
+    // A string is one part and the end of its key, which spares the compiler a pass over the keys.
+    let is_string = matches!(ty.to_string().replace(' ', "").as_str(), "&str" | "&'staticstr");
+    let count = if is_string { quote!(2 * #len) } else { quote!(__fks_encode::<0>().count) };
     // Each constant has its own allowance of steps.
     let set = quote! {
         const {
@@ -35,7 +39,7 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
                 }
                 __fks_all
             }
-            const __FKS_COUNT: ::core::primitive::usize = __fks_encode::<0>().count;
+            const __FKS_COUNT: ::core::primitive::usize = #count;
             const __FKS_PARTS: &#private::Parts<__FKS_COUNT> = &__fks_encode();
             const __FKS_SIZES: #private::Sizes = #private::Sizes::of(__FKS_PARTS, #len);
             const __FKS_PLACED: #private::Store<{ __FKS_SIZES.bytes }> =

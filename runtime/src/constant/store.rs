@@ -72,7 +72,7 @@ impl Sizes {
         let is_small = work <= LITTLE_WORK;
         let flat =
             if is_small && len <= 64 { (len + len * len / 4 + 1).next_power_of_two() } else { 0 };
-        let (draws, slots) = (2 * len.next_power_of_two(), len + len / 8 + 1);
+        let (draws, slots) = (2 * len.div_ceil(2).next_power_of_two(), len + len / 8 + 1);
         let starts = draws + if flat > 2 * slots { flat } else { 2 * slots };
         let pool_start =
             starts + if pool > 0 && reads.shortest < reads.longest { 4 * len + 4 } else { 0 };
@@ -91,7 +91,7 @@ pub struct Store<const BYTES: usize> {
 }
 
 impl<const BYTES: usize> Store<BYTES> {
-    /// `labels` name the keys in an error. `BUCKETS` is `LEN` rounded up to a power of two.
+    /// `labels` name the keys in an error. `BUCKETS` is half of `LEN`, rounded up to a power of two.
     #[track_caller]
     pub const fn new<const N: usize, const LEN: usize, const BUCKETS: usize>(
         parts: &Parts<N>,
@@ -202,8 +202,10 @@ impl<const BYTES: usize> Store<BYTES> {
         let (mut key, mut pooled) = (0, 0);
         while self.sizes.is_text && key < len {
             let Part::Text(mut text) = parts.parts[2 * key] else { unreachable!() };
-            self.write(rows + key * reads.width, Text::row_of(text, reads.width));
-            if let (true, Some(last)) = (text.len() >= reads.width, text.last_chunk::<8>()) {
+            if text.len() < reads.width {
+                self.write(rows + key * reads.width, Text::row_of(text, reads.width));
+            } else if let Some(last) = text.last_chunk::<8>() {
+                self.write(rows + key * reads.width, Text::LONG_ROW);
                 while let Some((word, rest)) = text.split_first_chunk::<8>() {
                     self.write(pool + pooled, *word);
                     (text, pooled) = (rest, pooled + 8);

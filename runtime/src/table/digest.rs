@@ -20,15 +20,16 @@ impl Plan {
 
     /// The digest of a key that is stored as text, by the plain route.
     pub const fn text_digest(&self, key: &[u8]) -> u64 {
-        let Reads { width, step, window, windows, .. } = self.reads;
-        if key.len() >= width && window == 16 {
+        let (Reads { width, step, window, windows, .. }, len) = (self.reads, key.len());
+        if len >= width && window == 16 {
             return self.add_long::<16>(0, key, windows, self.case);
-        } else if key.len() >= width {
+        } else if len >= width {
             return self.add_long::<8>(0, key, windows, self.case);
         }
         let block = read::pack(key);
-        let ends = if key.len() < step { block.low } else { read::joined_ends(key, step) };
-        self.short_digest(ends, key.len(), block.with_len(key.len(), width), width, self.case)
+        let needs_ends = len >= step && matches!(self.digest, Digest::Partial);
+        let ends = if needs_ends { read::joined_ends(key, step) } else { block.low };
+        self.short_digest(ends, len, block.with_len(len, width), width, self.case)
     }
 
     /// `row` is the key as a row of `width` would hold it.

@@ -41,35 +41,39 @@ pub struct Overlay<'a> {
 impl Overlay<'_> {
     /// Gives every [hash](super::index::Index::hash) a slot of its own, and returns the number of draws that took.
     pub const fn place(&mut self, hashes: &[u64]) -> Result<u64, Stuck> {
-        let largest = self.group(hashes);
-        let buckets = self.ends.len();
-        let mut bucket = 0;
+        let (largest, buckets) = (self.group(hashes), self.ends.len());
+        let (mut bucket, mut start) = (0, 0);
         while bucket < buckets {
-            if let Some(hash) = self.twin_in(bucket) {
-                return Err(Stuck::Twins(hash));
+            let end = self.ends[bucket] as usize;
+            if end > start + 1 {
+                if let Some(hash) = self.twin_in(start, end) {
+                    return Err(Stuck::Twins(hash));
+                }
             }
             bucket += 1;
+            start = end;
         }
         if largest > LARGEST_BUCKET {
             return Err(Stuck::Crowded);
         }
 
         let budget = DRAWS_PER_KEY * hashes.len() as u64;
-        let mut spent = 0;
+        // The key 0 has the hash 0, which no draw can move. So the first bucket goes before the rest.
+        let first = self.ends[0] as usize;
+        let Some(mut spent) = self.place_bucket(0, 0, first) else { return Err(Stuck::Crowded) };
         let mut size = largest;
         while size > 0 {
-            let (mut bucket, mut start) = (0, 0);
+            let (mut bucket, mut start) = (1, first);
             while bucket < buckets {
                 let end = self.ends[bucket] as usize;
-                if end - start == size {
-                    let Some(draw) = self.draw(start, end) else { return Err(Stuck::Crowded) };
-                    [self.draws[2 * bucket], self.draws[2 * bucket + 1]] = draw.to_le_bytes();
-                    spent += draw as u64;
-                    if spent > budget {
-                        return Err(Stuck::Crowded);
+                if end == start + size {
+                    match self.place_bucket(bucket, start, end) {
+                        Some(draws) if spent + draws <= budget => spent += draws,
+                        _ => return Err(Stuck::Crowded),
                     }
                 }
-                (bucket, start) = (bucket + 1, end);
+                bucket += 1;
+                start = end;
             }
             size -= 1;
         }
@@ -114,11 +118,10 @@ impl Overlay<'_> {
         largest as usize
     }
 
-    /// A hash that stands twice in a bucket. Only its first keys are searched, to stay linear.
-    const fn twin_in(&self, bucket: usize) -> Option<u64> {
-        let start = if bucket == 0 { 0 } else { self.ends[bucket - 1] as usize };
+    /// A hash that stands twice in `grouped[start..end]`. Only its first keys are searched, to stay linear.
+    const fn twin_in(&self, start: usize, end: usize) -> Option<u64> {
         let mut later = start + 1;
-        while later < self.ends[bucket] as usize && later <= start + LARGEST_BUCKET {
+        while later < end && later <= start + LARGEST_BUCKET {
             let mut earlier = start;
             while earlier < later {
                 if self.grouped[earlier] == self.grouped[later] {
@@ -131,8 +134,9 @@ impl Overlay<'_> {
         None
     }
 
-    /// Finds a multiplier that sends `grouped[start..end]` to free slots, and takes those.
-    const fn draw(&mut self, start: usize, end: usize) -> Option<u16> {
+    /// Finds a multiplier that sends `grouped[start..end]` to free slots, takes those, and returns
+    /// the number of draws.
+    const fn place_bucket(&mut self, bucket: usize, start: usize, end: usize) -> Option<u64> {
         let mut draw = 0;
         while draw < u16::MAX {
             draw += 1;
@@ -144,7 +148,8 @@ impl Overlay<'_> {
                 next += 1;
             }
             if taken & 1 == 0 && self.take(start, end, draw) {
-                return Some(draw);
+                [self.draws[2 * bucket], self.draws[2 * bucket + 1]] = draw.to_le_bytes();
+                return Some(draw as u64);
             }
         }
         None

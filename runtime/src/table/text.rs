@@ -38,6 +38,8 @@ pub struct Span {
 impl<'a> Text<'a> {
     pub const EMPTY: Self = Self::bytes(&[], &[], &[], Numbers::INDICES, &[]);
 
+    pub const LONG_ROW: [u8; 16] = [b' '; 16];
+
     pub const fn bytes(
         rows: &'a [u8],
         masks: &'a [u8],
@@ -64,7 +66,7 @@ impl<'a> Text<'a> {
         if key.len() < width {
             read::pack(key).with_len(key.len(), width).bits().to_le_bytes()
         } else {
-            [b' '; 16]
+            Self::LONG_ROW
         }
     }
 
