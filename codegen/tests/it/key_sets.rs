@@ -222,5 +222,5 @@ fn a_million_keys() {
         .unwrap()
         .report();
     assert_eq!(report.keys, 1_000_000);
-    assert!(!report.is_fallback && report.second_level_draws < 40_000_000, "{report}");
+    assert!(!report.is_fallback && report.second_level_draws < 30_000_000, "{report}");
 }

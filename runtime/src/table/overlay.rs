@@ -137,9 +137,12 @@ impl Overlay<'_> {
     /// Finds a multiplier that sends `grouped[start..end]` to free slots, takes those, and returns
     /// the number of draws.
     const fn place_bucket(&mut self, bucket: usize, start: usize, end: usize) -> Option<u64> {
-        let mut draw = 0;
-        while draw < u16::MAX {
-            draw += 1;
+        // Keys that differ only in their top bytes share the low half of their hash. If all buckets
+        // began at one draw, such keys would try each other's slots in turn.
+        let (first, mut tried) = (bucket as u16 as u32 * 40_503, 0);
+        while tried < u16::MAX as u32 {
+            tried += 1;
+            let draw = (first + tried) as u16;
             // Looking at every key is quicker than a mispredicted branch on each.
             let (mut next, mut taken) = (start, 0);
             while next < end {
@@ -149,7 +152,7 @@ impl Overlay<'_> {
             }
             if taken & 1 == 0 && self.take(start, end, draw) {
                 [self.draws[2 * bucket], self.draws[2 * bucket + 1]] = draw.to_le_bytes();
-                return Some(draw as u64);
+                return Some(tried as u64);
             }
         }
         None
