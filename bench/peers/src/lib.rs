@@ -18,7 +18,7 @@ fn lowered<T>(key: &str, lookup: impl FnOnce(&str) -> Option<T>) -> Option<T> {
     let mut buffer = [0; 64];
     let lower = buffer.get_mut(..key.len())?;
     lower.iter_mut().zip(key.bytes()).for_each(|(lower, byte)| *lower = byte.to_ascii_lowercase());
-    lookup(str::from_utf8(lower).ok()?)
+    lookup(std::str::from_utf8(lower).ok()?)
 }
 
 /// The longest key that a text starts with, by aho-corasick's fastest automaton.
