@@ -63,6 +63,8 @@ generated!(format_2, "../fixtures/format_2.rs");
 /// A module with a table for each shape of keys, and their check.
 macro_rules! shaped {
     ($module:ident, $file:expr) => {
+        // One table is larger than a 16-bit address space.
+        #[cfg(not(target_pointer_width = "16"))]
         pub mod $module {
             include!($file);
 
