@@ -63,12 +63,14 @@ impl Guess<'_> {
         if !cutting.is_empty() {
             return Some(self.among(cutting));
         }
-        self.samples.iter().any(|sample| header_width(sample).is_some()).then(|| {
-            let implied = self.samples.iter().find(|sample| Some(sample.delimiter) == self.implied);
-            (
-                Delimiter::None,
-                implied.filter(|sample| sample.widest() > 1).map(|sample| sample.delimiter),
-            )
+        let has_header = self.samples.iter().any(|sample| header_width(sample).is_some());
+        has_header.then(|| (Delimiter::None, self.implied_rival()))
+    }
+
+    /// The implied delimiter, if it cuts any row.
+    fn implied_rival(&self) -> Option<Delimiter> {
+        self.implied.filter(|&implied| {
+            self.samples.iter().any(|sample| sample.delimiter == implied && sample.widest() > 1)
         })
     }
 
@@ -81,14 +83,13 @@ impl Guess<'_> {
         };
         let cutting = Vec::from_iter(self.samples.iter().filter(cuts));
         if cutting.is_empty() {
-            let implied = self.samples.iter().find(|sample| Some(sample.delimiter) == self.implied);
             // With too few columns, the error shows those that there are.
             let widest = self
                 .samples
                 .iter()
                 .max_by_key(|sample| sample.width)
                 .filter(|sample| sample.width > 1);
-            let rival = implied.filter(|sample| sample.widest() > 1).map(|sample| sample.delimiter);
+            let rival = self.implied_rival();
             return widest.map_or((Delimiter::None, rival), |sample| (sample.delimiter, None));
         }
         let (chosen, rival) = self.among(cutting);
