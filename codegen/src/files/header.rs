@@ -149,7 +149,7 @@ fn by_numbers(source: &Source<'_>, sample: &Sample<'_>, is_data: IsData<'_>) -> 
 
 fn cure_for_missing_column(source: &Source<'_>, sample: &Sample<'_>) -> String {
     let first = sample.rows.first().map_or("", |row| row.raw);
-    if first.starts_with(['#', '/']) && source.settings.comment.is_none() {
+    if (first.starts_with('#') || first.starts_with("//")) && source.settings.comment.is_none() {
         return source.comment_cure(first);
     }
     let has_spaces = |row: &Row<'_>| row.raw.trim().contains([' ', '\t']);

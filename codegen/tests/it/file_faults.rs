@@ -105,6 +105,7 @@ fn a_doubt_names_the_flag_that_settles_it() {
         .silently();
     generate("a.txt", "# Codes, by hand\n# 2\n41; C; 61", "--key 1 --value 3")
         .fails("--comment '#'");
+    generate("a.txt", "/bin 1\n/etc 2", NUMBERED).fails("--delimiter whitespace");
     let ports = "ssh\t\t22\nkerberos\t88";
     generate("a.txt", ports, NUMBERED).warns("--delimiter whitespace");
     generate("a.txt", ports, &format!("{NUMBERED} --delimiter whitespace"))
