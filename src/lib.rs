@@ -52,7 +52,8 @@ struct Migration;
 pub mod __private {
     pub use fks_macros::{Enabled, table};
     pub use fks_runtime::__private::{
-        Case, ConstKey, Derived, IntegerBits, Origin, Parts, Sink, Sizes, Storage, Store, encoder,
+        Case, ConstKey, Derived, IntegerBits, Origin, Parts, Placement, Search, Sink, Storage,
+        Survey, encoder, index_bytes,
     };
     // A derive in edition 2015 cannot name `::core`.
     pub use core;

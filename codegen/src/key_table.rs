@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use fks_runtime::__private::{Classic, Detour, Functions, Probe, Table};
+use fks_runtime::__private::{Classic, Detour, Digest, Functions, Probe, Table};
 use fks_runtime::family;
 
 use crate::construct::{Construction, Draws, Input, Layout, Outcome, construct};
@@ -59,8 +59,9 @@ impl KeyTable {
         let wants_masks =
             options.ignore_ascii_case && matches!(construction.layout, Layout::Planned(_));
         let text = input.texts.as_ref();
-        let text = text
-            .map(|keys| TextStore::new(keys, &construction.entry_of_row, input.reads, wants_masks));
+        let text = text.map(|keys| {
+            TextStore::new(keys, &construction.entry_of_row, input.kind.reads(), wants_masks)
+        });
         let table = Self {
             len: literals.len(),
             options: *options,
@@ -129,7 +130,7 @@ impl KeyTable {
         table.plan.case = self.options.case();
         if let Some(text) = &self.text {
             (table.is_text, table.text) = (true, text.view(matches!(self.shape, Shape::Str)));
-            table.plan.reads = text.reads;
+            table.plan.reads = text.reads();
         }
         if let Layout::Planned(layout) = &self.construction.layout {
             (table.plan, table.index) = (layout.plan, layout.index());
@@ -137,6 +138,14 @@ impl KeyTable {
             table.position_of_row = layout.position_of_row.view();
         }
         table.finished(|table, query| table.find_rest(query))
+    }
+
+    /// The oldest format that holds the table, so that committed code goes stale only if it must.
+    pub(crate) fn format(&self) -> u8 {
+        let is_wide = matches!(&self.construction.layout, Layout::Planned(layout) if layout.plan.digest == Digest::Wide);
+        let has_long_lengths =
+            self.text.as_ref().is_some_and(|text| !text.arrays().long_lengths.is_empty());
+        if is_wide || has_long_lengths { 3 } else { 2 }
     }
 
     /// The entry that each row holds.
@@ -169,7 +178,7 @@ mod tests {
                 layout.multiplier ^= 1 << 40;
             },
             |table| table.construction.entry_of_row.rotate_left(1),
-            |table| table.text.as_mut().unwrap().rows.rotate_left(8),
+            |table| table.text.as_mut().unwrap().buffer[..800].rotate_left(8),
         ];
         for damage in damages {
             let mut table = KeyTable::new(&literals, &options).unwrap();

@@ -11,22 +11,13 @@ pub struct OwnedNumbers {
 
 impl OwnedNumbers {
     pub fn new(numbers: &[u32]) -> Self {
-        Self::in_widths(numbers, [1, 2, 3, 4])
-    }
-
-    /// For numbers that a lookup reads, which is slow with three bytes.
-    pub fn for_lookups(numbers: &[u32]) -> Self {
-        Self::in_widths(numbers, [2, 2, 4, 4])
-    }
-
-    /// `widths` says how many bytes to take where one, two, three or four are needed.
-    fn in_widths(numbers: &[u32], widths: [usize; 4]) -> Self {
         // Indices and no iterators, because macros and build scripts run this unoptimised.
         let (len, mut all, mut at) = (numbers.len(), 1, 0);
         while at < len {
-            (all, at) = (all | numbers[at], at + 1);
+            all |= numbers[at];
+            at += 1;
         }
-        let width = widths[all.ilog2() as usize / 8];
+        let width = all.ilog2() as usize / 8 + 1;
         let mut bytes = vec![0; width * len];
         let filled = bytes.as_mut_slice();
         at = 0;

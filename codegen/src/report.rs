@@ -3,11 +3,13 @@
 use std::fmt;
 
 use fks_runtime::__private::Reads;
+use fks_runtime::__private::first_level::sum_of_squares;
 
-use crate::construct::{Layout, sum_of_squares};
+use crate::construct::Layout;
 use crate::key::Literal;
 use crate::key_table::KeyTable;
 use crate::options::{Family, Sizing, Strategy};
+use crate::text_store::TextStore;
 
 /// What build scripts and the command say of a table that fell back.
 pub const FALLBACK_WARNING: &str = "no plan tells these keys apart, so the table has the classic layout, which is several times slower; try another seed";
@@ -142,7 +144,7 @@ fn plan(table: &KeyTable) -> String {
     };
     let mut plan = format!("{:?} digest, {index}", layout.plan.digest).to_lowercase();
     if let Some(Reads { longest, width, step, window, windows, .. }) =
-        table.text.as_ref().map(|text| text.reads)
+        table.text.as_ref().map(TextStore::reads)
     {
         if width > 0 {
             plan += &format!(", {width}-byte rows read by {step}");
@@ -164,11 +166,13 @@ fn bytes(table: &KeyTable, listed_keys: &[Literal]) -> Bytes {
             (layout.starts.bytes.len() + layout.draws.bytes.len(), layout.rows.bytes.len(), 0)
         }
     };
-    let keys: usize = match &table.text {
-        Some(text) => [&text.rows, &text.masks, &text.pool, &text.starts.bytes, &text.lengths]
-            .map(Vec::len)
-            .iter()
-            .sum(),
+    let keys: usize = match table.text.as_ref().map(TextStore::arrays) {
+        Some(text) => {
+            [text.rows, text.masks, text.pool, text.starts.bytes, text.lengths, text.long_lengths]
+                .map(<[u8]>::len)
+                .iter()
+                .sum()
+        }
         None => table.rows().map(|entry| listed_keys[entry].extent().0).sum(),
     };
     let rows = table.rows().len();

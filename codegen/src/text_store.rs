@@ -1,76 +1,56 @@
 //! The runtime's `Text`, owning its bytes.
 
-use fks_runtime::__private::{LONGEST_LISTED, Reads, Text, opening, pack};
-
-use crate::numbers::OwnedNumbers;
-
-/// Masks double a table's rows, so they are limited to 128 KiB.
-const MOST_MASKED_BYTES: usize = 128 << 10;
+use fks_runtime::__private::{LONGEST_LISTED, Reads, Text, TextLayout};
 
 #[derive(Clone, Debug)]
 pub struct TextStore {
-    pub reads: Reads,
-    pub rows: Vec<u8>,
-    pub masks: Vec<u8>,
-    pub pool: Vec<u8>,
-    pub starts: OwnedNumbers,
-    pub lengths: Vec<u8>,
+    layout: TextLayout,
+    pub buffer: Vec<u8>,
+    needs_long_lengths: bool,
 }
 
 impl TextStore {
     pub fn new(keys: &[&[u8]], entry_of_row: &[u32], reads: Reads, wants_masks: bool) -> Self {
-        let Reads { shortest, longest, width, .. } = reads;
-        // Packing keys in their own order first spares a large table a cache miss for each.
-        let packed: Vec<_> = keys.iter().map(|key| Text::row_of(key, width)).collect();
-        let has_starts = longest >= width && shortest < longest;
-        let (mut rows, mut pool) = (Vec::with_capacity(width * entry_of_row.len()), Vec::new());
-        let mut starts = vec![0];
+        // Gathering the keys in a short loop lets a large table's cache misses overlap.
+        let (mut by_row, mut pooled) = (Vec::with_capacity(entry_of_row.len()), 0);
         for &entry in entry_of_row {
-            let row = packed[entry as usize].split_at(width).0;
-            rows.extend_from_slice(row);
-            if matches!(row, [] | [.., b' ']) {
-                pool.extend_from_slice(keys[entry as usize]);
-            }
-            if has_starts {
-                starts.push(pool.len() as u32);
-            }
+            let key = keys[entry as usize];
+            pooled += if key.len() < reads.width { 0 } else { key.len() };
+            by_row.push(key);
         }
-        pool.resize(pool.len() + Text::padding(&reads), b' ');
-        let mut masks = Vec::new();
-        if wants_masks && (1..=MOST_MASKED_BYTES).contains(&rows.len()) {
-            rows.chunks(width).for_each(|row| {
-                masks.extend_from_slice(&Text::mask_of(pack(row)).bits().to_le_bytes()[..width])
-            });
-        }
-        let starts =
-            if has_starts { OwnedNumbers::for_lookups(&starts) } else { OwnedNumbers::default() };
-        Self { reads, rows, masks, pool, starts, lengths: lengths(keys, &reads) }
+        let mut layout = TextLayout::new(reads, keys.len(), by_row.len(), pooled, wants_masks);
+        let mut buffer = vec![0; layout.bytes];
+        let bytes = buffer.as_mut_slice();
+        by_row.into_iter().for_each(|key| layout.push(bytes, key));
+        layout.finish(bytes);
+        let needs_long_lengths = needs_long_lengths(&layout.view(bytes), reads.longest);
+        Self { layout, buffer, needs_long_lengths }
+    }
+
+    pub fn reads(&self) -> Reads {
+        self.layout.reads
+    }
+
+    /// The arrays that are printed.
+    pub fn arrays(&self) -> Text<'_> {
+        let text = self.layout.view(&self.buffer);
+        if self.needs_long_lengths { text } else { Text { long_lengths: &[], ..text } }
     }
 
     /// `are_strings` says whether the keys are UTF-8.
     pub fn view(&self, are_strings: bool) -> Text<'_> {
-        let Self { rows, masks, pool, starts, lengths, .. } = self;
+        let text = self.arrays();
         let string =
             |bytes| std::str::from_utf8(bytes).ok().filter(|_| are_strings).unwrap_or_default();
-        Text {
-            strings: [string(rows), string(pool)],
-            ..Text::bytes(rows, masks, pool, starts.view(), lengths)
-        }
+        Text { strings: [string(text.rows), string(text.pool)], ..text }
     }
 }
 
-/// The lengths of the keys with each opening. Where there are few lengths, all are tried anyway.
-fn lengths(keys: &[&[u8]], reads: &Reads) -> Vec<u8> {
-    if reads.longest <= 4 || reads.shortest == reads.longest {
-        return Vec::new();
-    }
-    let groups = keys.len().next_power_of_two().min(256);
-    // The empty key starts every text.
-    let mut sets = [u32::from(reads.shortest == 0); 256];
-    for key in keys {
-        let len = key.len();
-        sets[opening(key, reads.shortest, groups)] |=
-            1 << if len < LONGEST_LISTED { len } else { LONGEST_LISTED };
-    }
-    sets[..groups].iter().flat_map(|set| set.to_le_bytes()).collect()
+/// Whether `longest_prefix` could otherwise take more lookups than the keys have lengths. If it
+/// could not, the table stays in format 2.
+fn needs_long_lengths(text: &Text<'_>, longest: usize) -> bool {
+    let count = |bits: &[u8]| bits.iter().map(|byte| byte.count_ones() as usize).sum::<usize>();
+    let with_long_keys = text.lengths.chunks(4).filter(|set| set[LONGEST_LISTED / 8] >> 7 == 1);
+    let most_lookups = with_long_keys.map(|set| count(set) + longest - LONGEST_LISTED).max();
+    most_lookups.is_some_and(|most| most > count(text.long_lengths))
 }

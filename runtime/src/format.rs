@@ -9,6 +9,7 @@ use crate::key::{IntegerBits, Key};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __table {
+    (format: 3, $($fields:tt)*) => { $crate::__table!(format: 2, $($fields)*) };
     (
         format: 2,
         len: $len:tt,
@@ -78,12 +79,14 @@ macro_rules! __table {
     (@keys $table:ident $store:ident {
         shortest: $shortest:tt, longest: $longest:tt, width: $width:tt, step: $step:tt, window: $window:tt, windows: $windows:tt,
         rows: $rows:tt, masks: $masks:tt, pool: $pool:tt, starts: $starts:tt, lengths: $lengths:tt,
+        $(long_lengths: $long_lengths:tt,)?
     }) => {
         $table.is_text = true;
         $table.plan.reads = $crate::__private::Reads {
             shortest: $shortest, longest: $longest, width: $width, step: $step, window: $window, windows: $windows,
         };
         $table.text = $crate::__private::Text::$store($rows, $masks, $pool, $crate::__table!(@numbers $starts), $lengths);
+        $($table.text.long_lengths = $long_lengths;)?
     };
 
     (@collection $family:ident $store:ident $keys:tt [] $table:block) => {

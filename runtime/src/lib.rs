@@ -2,13 +2,16 @@
 //!
 //! Depend on the `fks` crate, which re-exports all of this beside the macros.
 
-// Each module imports only from those before it: hint, bytes, family, key, table, set, map, constant.
-
 #![no_std]
 
 #[doc(hidden)]
 mod bytes;
+mod const_get;
+#[cfg(feature = "constant-keys")]
+#[doc(hidden)]
 mod constant;
+#[doc(hidden)]
+mod construct;
 pub mod family;
 mod format;
 mod hint;
@@ -34,9 +37,14 @@ pub use unicase::UniCase;
 pub mod __private {
     pub use crate::bytes::case::Case;
     pub use crate::bytes::numbers::Numbers;
-    pub use crate::bytes::read::pack;
-    pub use crate::constant::parts::{ConstKey, Parts, encoder};
-    pub use crate::constant::store::{Sizes, Store};
+    #[cfg(feature = "constant-keys")]
+    pub use crate::constant::{
+        parts::{ConstKey, Parts, encoder},
+        search::{ATTEMPTS, Placement, Search, index_bytes},
+        store::Survey,
+    };
+    pub use crate::construct::digests::{KeyKind, seeds_from};
+    pub use crate::construct::{first_level, lengths::Lengths, overlay::Overlay, text::TextLayout};
     pub use crate::format::{NO_BYTE_STRINGS, NO_STRINGS, checked_list, checked_variant};
     pub use crate::key::parts::{Blocks, Sink};
     pub use crate::key::{Derived, IntegerBits, Origin, Storage, caseless};
@@ -45,8 +53,7 @@ pub mod __private {
     pub use crate::table::digest::Digester;
     pub use crate::table::format_1::Format1;
     pub use crate::table::index::{Index, bucket_of};
-    pub use crate::table::overlay::{Overlay, Stuck};
-    pub use crate::table::plan::{Digest, Lengths, Plan, Reads};
-    pub use crate::table::text::{LONGEST_LISTED, Text, opening};
+    pub use crate::table::plan::{Digest, Plan, Reads};
+    pub use crate::table::text::{LONGEST_LISTED, Text};
     pub use crate::table::{Probe, Table};
 }

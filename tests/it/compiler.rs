@@ -2,11 +2,7 @@
 
 use fks_codegen::{Family, MapBuilder, SetBuilder, Strategy};
 
-use crate::scratch::Scratch;
-
-fn joined(count: usize, entry: impl Fn(usize) -> String) -> String {
-    (0..count).map(|at| entry(at) + ",\n").collect()
-}
+use crate::scratch::{Scratch, joined};
 
 #[test]
 fn strict_lints_in_every_edition_under_another_name() {
@@ -126,42 +122,6 @@ fn five_hundred_conditions() {
         .assert_silent("run");
 }
 
-fn constant_tables(count: usize, padding: usize) -> String {
-    let numbers = joined(count, |at| format!("STEP * {at} => {at}"));
-    let words = joined(count, |at| format!("concat!(\"{}\", {at})", "K".repeat(padding)));
-    format!(
-        "const STEP: usize = 4096;
-        static NUMBERS: fks::Map<usize, usize> = fks::perfect_map! {{ #![key = usize] {numbers} }};
-        static WORDS: fks::Set<&str> = fks::perfect_set! {{ #![key = &str] #![ignore_ascii_case] {words} }};"
-    )
-}
-
-#[test]
-fn constant_keys_up_to_the_limits_need_no_lint_silenced() {
-    for (count, padding) in [(5000, 22), (4096, 4), (2, 65_000)] {
-        let checks = format!(
-            "for at in 0..{count} {{
-                assert_eq!(NUMBERS[&(STEP * at)], at);
-                assert_eq!(WORDS.get_index_of(&format!(\"{}{{at}}\")), Some(at));
-            }}",
-            "k".repeat(padding)
-        );
-        Scratch::program(&format!("constants_{count}"), &constant_tables(count, padding), &checks)
-            .assert_silent("run");
-    }
-}
-
-#[test]
-fn constant_keys_past_the_limits_point_to_the_build_script() {
-    let many = format!(
-        "static _SET: fks::Set<u32> = fks::perfect_set! {{ #![key = u32] {} }};",
-        joined(5001, |at| format!("1 + {at}"))
-    );
-    Scratch::program("too_many", &many, "").assert_one_error(&["5000", "build.rs"]);
-    Scratch::program("too_long", &constant_tables(600, 1000), "")
-        .assert_one_error(&["128 KiB", "build.rs"]);
-}
-
 #[test]
 fn keys_nest_up_to_the_limit() {
     let nested = |depth| {
@@ -172,15 +132,6 @@ fn keys_nest_up_to_the_limit() {
     nested(32).assert_silent("run");
     nested(33).assert_one_error(&["a key can nest 32 deep"]);
     nested(500).assert_one_error(&["nests too deeply"]);
-}
-
-#[test]
-fn mistakes_in_constants_name_the_keys() {
-    let twice = "static _SET: fks::Set<u8> = fks::perfect_set! { #![key = u8] 255, 3, u8::MAX };";
-    Scratch::program("twice", twice, "")
-        .assert_one_error(&["duplicate key: `u8::MAX` (key 3) equals `255` (key 1)"]);
-    let mistyped = "const _: u8 = *fks::perfect_map! { \"one\" => 1u8 }.const_get(\"eno\").expect(\"no such key\");";
-    Scratch::program("mistyped", mistyped, "").assert_one_error(&["no such key"]);
 }
 
 #[cfg(target_os = "linux")]

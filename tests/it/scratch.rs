@@ -35,6 +35,17 @@ impl Scratch {
         self
     }
 
+    pub fn with_unicase(self) -> Self {
+        let path = self.folder.join("Cargo.toml");
+        let manifest = fs::read_to_string(&path).unwrap();
+        fs::write(
+            path,
+            manifest.replace("package = 'fks',", "package = 'fks', features = ['unicase'],"),
+        )
+        .unwrap();
+        self
+    }
+
     pub fn messages(&self, command: &str) -> String {
         self.cargo(command).1
     }
@@ -72,4 +83,9 @@ impl Scratch {
     pub fn binary(&self, profile: &str) -> PathBuf {
         self.folder.join("../target").join(profile).join(&self.name)
     }
+}
+
+/// That many entries, each on a line of its own.
+pub fn joined(count: usize, entry: impl Fn(usize) -> String) -> String {
+    (0..count).map(|at| entry(at) + ",\n").collect()
 }

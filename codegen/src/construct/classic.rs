@@ -4,10 +4,11 @@
 //! Packed sizing takes N/2 buckets under the same bound. A quadratic table is the case of one bucket.
 
 use fks_runtime::__private::Functions;
+use fks_runtime::__private::first_level::sum_of_squares;
 use fks_runtime::family::Family;
 
 use super::input::Input;
-use super::layout::{ClassicLayout, Construction, Draws, Layout, histogram, sum_of_squares};
+use super::layout::{ClassicLayout, Construction, Draws, Layout, histogram};
 use super::random::Random;
 use super::search::Search;
 use crate::numbers::OwnedNumbers;

@@ -31,9 +31,8 @@ pub fn construct(
     let (slots, slot_of_key) = search.run(keys, |slots| {
         draws.first_level += 1;
         let (bits, shift) = (slots.ilog2(), Index::shift(slots.ilog2()));
-        // Dense integers can be their own slots, and the compiler then drops the multiplication.
         let is_first = std::mem::replace(&mut last_size, slots) != slots;
-        multiplier = if is_first { 1u64.rotate_right(bits) } else { random.odd() };
+        multiplier = if is_first { Index::direct(bits) } else { random.odd() };
         move |key| bucket_of(Index::hash(digests[key], multiplier, shift))
     })?;
 

@@ -93,8 +93,3 @@ pub fn histogram(sizes: &[u32]) -> Vec<usize> {
     }
     counts
 }
-
-/// Σnᵢ² over the buckets of a histogram.
-pub fn sum_of_squares(histogram: &[usize]) -> u64 {
-    (0u64..).zip(histogram).map(|(size, &buckets)| size * size * buckets as u64).sum()
-}

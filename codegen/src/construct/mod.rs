@@ -9,10 +9,10 @@ mod random;
 mod search;
 
 pub use input::Input;
-pub use layout::{Construction, Draws, Layout, sum_of_squares};
+pub use layout::{Construction, Draws, Layout};
 pub use random::Random;
 
-use fks_runtime::__private::{Digest, Plan};
+use fks_runtime::__private::{Digest, Plan, seeds_from};
 use fks_runtime::family::Family;
 
 use crate::error::{Error, ErrorKind};
@@ -21,7 +21,7 @@ use crate::options::{Options, Sizing, Strategy};
 use crate::validate;
 use overlaid::Density;
 
-/// The keys per bucket and per spare slot for each try of the mixed digest. Keys that look random
+/// The keys per bucket and per spare slot for each try of a strong digest. Keys that look random
 /// need only the first, which is also what the cheaper digests get.
 const DENSITIES: [(usize, usize); 6] = [(4, 32), (4, 32), (3, 32), (2, 8), (1, 2), (1, 2)];
 
@@ -37,8 +37,9 @@ pub fn construct<F: Family>(input: &Input<'_>, options: &Options) -> Result<Outc
     let (mut random, mut draws) = (Random::new(options.seed), Draws::default());
     let seeks_plan =
         options.is_planned() && (strategy == Strategy::Fks || input.len() <= flat::MOST_KEYS);
-    let cheap = input.cheap_digests().iter().map(|&digest| (digest, DENSITIES[0]));
-    let tries = cheap.chain(DENSITIES.map(|density| (Digest::Mixed, density)));
+    let cheap = input.kind.cheap_digests(input.len()).iter().map(|&digest| (digest, DENSITIES[0]));
+    let strong = input.kind.strong_digests().iter();
+    let tries = cheap.chain(strong.flat_map(|&digest| DENSITIES.map(|density| (digest, density))));
 
     // Equal keys cannot be placed, so a table that succeeds is spared the search for them.
     let mut duplicate =
@@ -48,8 +49,8 @@ pub fn construct<F: Family>(input: &Input<'_>, options: &Options) -> Result<Outc
         let plan = Plan {
             case: input.case,
             digest,
-            seeds: Plan::seeds_from(random.word(), random.word()),
-            reads: input.reads,
+            seeds: seeds_from(random.word(), random.word()),
+            reads: input.kind.reads(),
         };
         let digests = input.digests(&plan);
         let planned = if strategy == Strategy::Fks {

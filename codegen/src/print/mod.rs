@@ -1,4 +1,4 @@
-//! A table as a call of the runtime's `__table!` macro, in format 2.
+//! A table as a call of the runtime's `__table!` macro.
 
 mod key;
 mod literal;
@@ -7,10 +7,11 @@ pub use key::KeySource;
 
 use std::fmt::{self, Display, Formatter};
 
+use fks_runtime::__private::Numbers;
+
 use crate::construct::Layout;
 use crate::key::{Integer, Shape};
 use crate::key_table::KeyTable;
-use crate::numbers::OwnedNumbers;
 use crate::text_store::TextStore;
 use literal::{ByteString, TextString};
 
@@ -28,7 +29,7 @@ impl Fields<'_> {
 impl Display for Fields<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let KeyTable { len, options, shape, construction, text, .. } = self.0;
-        writeln!(out, "    format: 2,")?;
+        writeln!(out, "    format: {},", self.0.format())?;
         writeln!(out, "    len: {},", Count(*len))?;
         writeln!(out, "    family: {},", options.family)?;
         writeln!(out, "    case: {:?},", options.case())?;
@@ -51,8 +52,8 @@ fn index(out: &mut Formatter<'_>, layout: &Layout) -> fmt::Result {
                 ("draws", &ByteString(&layout.draws)),
                 ("slots", &Count(layout.slots as usize)),
                 ("rows", &ByteString(&layout.rows)),
-                ("order", &layout.row_of_position),
-                ("positions", &layout.position_of_row),
+                ("order", &NumberArray(layout.row_of_position.view())),
+                ("positions", &NumberArray(layout.position_of_row.view())),
             ],
         ),
         Layout::Classic(layout) => record(
@@ -61,9 +62,9 @@ fn index(out: &mut Formatter<'_>, layout: &Layout) -> fmt::Result {
             &[
                 ("seeds", &words(&layout.seeds)),
                 ("buckets", &Count(layout.buckets as usize)),
-                ("starts", &layout.starts),
-                ("draws", &layout.draws),
-                ("rows", &layout.rows),
+                ("starts", &NumberArray(layout.starts.view())),
+                ("draws", &NumberArray(layout.draws.view())),
+                ("rows", &NumberArray(layout.rows.view())),
             ],
         ),
     }
@@ -73,23 +74,23 @@ fn keys<'a>(out: &mut Formatter<'_>, text: &'a TextStore, are_strings: bool) -> 
     let literal = |bytes: &'a [u8]| -> Box<dyn Display + 'a> {
         if are_strings { Box::new(TextString(bytes)) } else { Box::new(ByteString(bytes)) }
     };
-    record(
-        out,
-        if are_strings { "keys: strings" } else { "keys: bytes" },
-        &[
-            ("shortest", &Count(text.reads.shortest)),
-            ("longest", &Count(text.reads.longest)),
-            ("width", &text.reads.width),
-            ("step", &text.reads.step),
-            ("window", &text.reads.window),
-            ("windows", &text.reads.windows),
-            ("rows", &literal(&text.rows)),
-            ("masks", &ByteString(&text.masks)),
-            ("pool", &literal(&text.pool)),
-            ("starts", &text.starts),
-            ("lengths", &ByteString(&text.lengths)),
-        ],
-    )
+    let (reads, text) = (text.reads(), text.arrays());
+    let fields: [(&str, &dyn Display); 12] = [
+        ("shortest", &Count(reads.shortest)),
+        ("longest", &Count(reads.longest)),
+        ("width", &reads.width),
+        ("step", &reads.step),
+        ("window", &reads.window),
+        ("windows", &reads.windows),
+        ("rows", &literal(text.rows)),
+        ("masks", &ByteString(text.masks)),
+        ("pool", &literal(text.pool)),
+        ("starts", &NumberArray(text.starts)),
+        ("lengths", &ByteString(text.lengths)),
+        ("long_lengths", &ByteString(text.long_lengths)),
+    ];
+    let printed = fields.len() - usize::from(text.long_lengths.is_empty());
+    record(out, if are_strings { "keys: strings" } else { "keys: bytes" }, &fields[..printed])
 }
 
 pub fn record(out: &mut Formatter<'_>, head: &str, fields: &[(&str, &dyn Display)]) -> fmt::Result {
@@ -128,9 +129,12 @@ impl Display for Count {
     }
 }
 
-impl Display for OwnedNumbers {
+/// A width, and numbers of that width.
+struct NumberArray<'a>(Numbers<'a>);
+
+impl Display for NumberArray<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        write!(out, "({}, {})", self.width, ByteString(&self.bytes))
+        write!(out, "({}, {})", self.0.width, ByteString(self.0.bytes))
     }
 }
 

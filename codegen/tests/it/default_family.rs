@@ -1,7 +1,7 @@
 //! The default family against its documented bound of 2/m, on the pairs that are hardest for it.
 
 use fks_codegen::__private::Random;
-use fks_runtime::__private::{Case, Digest, Index, Plan, Reads, bucket_of};
+use fks_runtime::__private::{Case, Digest, Index, Plan, Reads, bucket_of, seeds_from};
 use fks_runtime::family::{Family, Fast};
 
 const SLOTS: usize = 32;
@@ -12,7 +12,7 @@ fn assert_seldom_collide(pair: impl std::fmt::Debug, digests: impl Fn(&Plan) -> 
     let (mut random, mut first_level, mut second_level) = (Random::new(0), 0, 0);
     let reads = Reads { width: 16, window: 16, ..Reads::NONE };
     for _ in 0..DRAWS {
-        let seeds = Plan::seeds_from(random.word(), random.word());
+        let seeds = seeds_from(random.word(), random.word());
         let digests = digests(&Plan { case: Case::Exact, digest: Digest::Mixed, seeds, reads });
         assert_ne!(digests[0], digests[1], "{pair:?}");
         let (multiplier, draws) = (random.odd(), (random.word() as u16).to_le_bytes());

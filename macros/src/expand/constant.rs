@@ -1,5 +1,6 @@
 //! A table with keys that only the compiler can evaluate: constants that make it build the table.
 
+use fks_runtime::__private::ATTEMPTS;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -13,8 +14,7 @@ pub const MOST_KEYS: usize = 5000;
 pub fn expand(table: &Table<'_>) -> TokenStream {
     let Table { fks, settings, keys, values } = table;
     let (ty, private) = (settings.key_type.clone().unwrap_or_default(), quote!(#fks::__private));
-    let (len, buckets, seed) =
-        (keys.len(), keys.len().div_ceil(2).next_power_of_two(), settings.options.seed);
+    let (len, seed) = (keys.len(), settings.options.seed);
     let case = format_ident!("{}", format!("{:?}", settings.options.case()));
     let labels = (1..).zip(keys).map(|(number, key)| label(key, number));
 
@@ -26,6 +26,11 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
     let is_string = matches!(ty.to_string().replace(' ', "").as_str(), "&str" | "&'staticstr");
     let count = if is_string { quote!(2 * #len) } else { quote!(__fks_encode::<0>().count) };
     // Each constant has its own allowance of steps.
+    let start = quote!(#private::Search::new(__FKS_PARTS, __FKS_SURVEY, &[#(#labels),*], #seed));
+    let search = (0..ATTEMPTS).fold(
+        start,
+        |search, attempt| quote!(const { const { #search.digest(#attempt) }.place() }),
+    );
     let set = quote! {
         const {
             const __FKS_KEYS: &[#ty; #len] = &[#keys];
@@ -41,11 +46,10 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
             }
             const __FKS_COUNT: ::core::primitive::usize = #count;
             const __FKS_PARTS: &#private::Parts<__FKS_COUNT> = &__fks_encode();
-            const __FKS_SIZES: #private::Sizes = #private::Sizes::of(__FKS_PARTS, #len);
-            const __FKS_PLACED: #private::Store<{ __FKS_SIZES.bytes }> =
-                #private::Store::new::<__FKS_COUNT, #len, #buckets>(__FKS_PARTS, &[#(#labels),*], __FKS_SIZES, #seed);
-            const __FKS_STORE: &#private::Store<{ __FKS_SIZES.bytes }> = &__FKS_PLACED.with_text(__FKS_PARTS);
-            #fks::Set::<#ty>::__new(#fks::__table!(@finish constant { __FKS_STORE.table() }), __FKS_KEYS)
+            const __FKS_SURVEY: &#private::Survey = &#private::Survey::of(__FKS_PARTS, #len);
+            const __FKS_PLACEMENT: &#private::Placement<{ #private::index_bytes(#len) }> = &#search.finish();
+            const __FKS_TEXT: &[::core::primitive::u8; __FKS_SURVEY.text.bytes] = &__FKS_SURVEY.lay_out(__FKS_PARTS);
+            #fks::Set::<#ty>::__new(#fks::__table!(@finish constant { __FKS_SURVEY.table(__FKS_PLACEMENT, __FKS_TEXT) }), __FKS_KEYS)
         }
     };
     let Some(values) = values else { return set };

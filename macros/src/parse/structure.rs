@@ -54,6 +54,9 @@ impl Structure {
         if let Some(inner) = sole_expression(group) {
             return self.learn_from(&inner);
         }
+        if group.delimiter() == Delimiter::Brace {
+            return;
+        }
         let inner = inside(group);
         let items =
             expression::items(&inner).unwrap_or_else(|| vec![&inner[..expression::len(&inner)]]);

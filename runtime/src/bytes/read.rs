@@ -20,6 +20,7 @@ pub struct Block {
 
 impl Block {
     pub const ZERO: Self = Self { low: 0, high: 0 };
+    pub const SPACES: Self = Self { low: 0x2020_2020_2020_2020, high: 0x2020_2020_2020_2020 };
 
     /// The same block with `len` in the last of `width` bytes, where `width` is 4, 8 or 16.
     #[inline(always)]

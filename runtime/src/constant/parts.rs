@@ -6,6 +6,7 @@
 use core::marker::PhantomData;
 
 use crate::bytes::case::Case;
+use crate::bytes::compare::const_equal;
 
 #[derive(Clone, Copy)]
 pub enum Part {
@@ -47,6 +48,30 @@ impl<const N: usize> Parts<N> {
 
     pub const fn end_key(&mut self) {
         self.count += 1;
+    }
+
+    /// Whether the keys at two positions have the same parts.
+    pub(super) const fn are_equal(&self, first: usize, second: usize) -> bool {
+        let (mut left, mut right) = (self.start_of(first), self.start_of(second));
+        loop {
+            match (self.parts[left], self.parts[right]) {
+                (Part::EndOfKey, Part::EndOfKey) => return true,
+                (Part::Integer(left), Part::Integer(right)) if left == right => {}
+                (Part::Text(left), Part::Text(right)) if const_equal(left, right, self.case) => {}
+                _ => return false,
+            }
+            left += 1;
+            right += 1;
+        }
+    }
+
+    const fn start_of(&self, key: usize) -> usize {
+        let (mut at, mut ended) = (0, 0);
+        while ended < key {
+            ended += matches!(self.parts[at], Part::EndOfKey) as usize;
+            at += 1;
+        }
+        at
     }
 
     const fn push_bytes(&mut self, mut bytes: &[u8]) {

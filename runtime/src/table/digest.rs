@@ -10,14 +10,6 @@ use crate::hint::cold;
 use crate::key::parts::Sink;
 
 impl Plan {
-    /// The seeds that two random words stand for.
-    ///
-    /// In a short key's linear digest, the low byte of the first weighs the length against the key's
-    /// eighth byte. As 1, it leaves only 0xff to cancel a length, and no text has that byte.
-    pub const fn seeds_from(first: u64, second: u64) -> [u64; 2] {
-        [first << 8 | 1, second | 1]
-    }
-
     /// The digest of a key that is stored as text, by the plain route.
     pub const fn text_digest(&self, key: &[u8]) -> u64 {
         let (Reads { width, step, window, windows, .. }, len) = (self.reads, key.len());
@@ -91,7 +83,7 @@ impl Plan {
         case: Case,
     ) -> u64 {
         let (low, high) = match digest {
-            Digest::Mixed => (case.fold(block.low), case.fold(block.high)),
+            Digest::Mixed | Digest::Wide => (case.fold(block.low), case.fold(block.high)),
             _ => (block.low | case.blur(), block.high | case.blur()),
         };
         let sum = self.add(digest, sum, low);
@@ -105,7 +97,7 @@ impl Plan {
             Digest::Partial => sum.rotate_left(8).wrapping_add(word),
             // The rotation keeps the products' top bytes, which are their weakest, from cancelling.
             Digest::Linear => sum.rotate_left(11).wrapping_add(word.wrapping_mul(self.seeds[0])),
-            Digest::Mixed => {
+            Digest::Mixed | Digest::Wide => {
                 let product = (sum.wrapping_mul(self.seeds[1]) ^ word).wrapping_mul(self.seeds[0]);
                 product ^ product >> 32
             }
@@ -122,6 +114,10 @@ impl Plan {
         cold();
         if matches!(self.digest, Digest::Linear) {
             return self.add(Digest::Linear, sum, value as u64);
+        }
+        if matches!(self.digest, Digest::Wide) {
+            let sum = self.add(Digest::Wide, sum, (value >> 64) as u64);
+            return self.add(Digest::Wide, sum, value as u64);
         }
         // The high half of an unsigned type under 128 bits folds away.
         let high = self.add(Digest::Mixed, 0, (value >> 64) as u64);

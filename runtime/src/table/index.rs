@@ -27,6 +27,12 @@ impl Index<'_> {
         32u32.saturating_sub(bits)
     }
 
+    /// The multiplier under which a small integer is its own slot. The compiler then drops the
+    /// multiplication, so it is the first that a table of one level tries.
+    pub const fn direct(bits: u32) -> u64 {
+        1u64.rotate_right(bits)
+    }
+
     /// The bucket in the high half, and the product's next 32 bits in the low half.
     #[inline(always)]
     pub const fn hash(digest: u64, multiplier: u64, shift: u32) -> u64 {

@@ -56,7 +56,7 @@ impl Table<'_> {
             }
         } else if len < reads.shortest || len > reads.longest {
             None
-        } else if len < 4 && len < reads.step && self.detour.is_none() {
+        } else if len < 4 && len < reads.step && len < reads.width && self.detour.is_none() {
             cold();
             let block = read::pack(query);
             self.find_short(block, block.low, len, reads.width, *case)

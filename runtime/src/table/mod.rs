@@ -10,7 +10,6 @@ pub mod digest;
 pub mod format_1;
 pub mod index;
 mod lookup;
-pub mod overlay;
 pub mod plan;
 pub mod text;
 

@@ -11,6 +11,9 @@ pub enum Digest {
     Linear,
     /// Every bit, with two multiplications per word.
     Mixed,
+    /// As mixed, but an integer's two words follow each other. In the mixed digest, the high word of
+    /// one part can cancel the part before it under every seed. This one needs format 3.
+    Wide,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -46,74 +49,6 @@ pub struct InlineLengths {
     /// In any other table: the first, and how many.
     pub(super) first: usize,
     pub(super) count: usize,
-}
-
-/// What a mispredicted branch on the length costs. Costs are in x86-64 instructions.
-const MISPREDICTION: u64 = 60;
-
-/// The lengths of a table's keys.
-pub struct Lengths {
-    shortest: usize,
-    longest: usize,
-    /// How many keys have each length, where the last counts all longer ones too.
-    counts: [u64; 66],
-}
-
-impl Lengths {
-    pub const NONE: Self = Self { shortest: usize::MAX, longest: 0, counts: [0; 66] };
-
-    pub const fn add(&mut self, len: usize) {
-        self.shortest = if len < self.shortest { len } else { self.shortest };
-        self.longest = if len > self.longest { len } else { self.longest };
-        self.counts[if len < 65 { len } else { 65 }] += 1;
-    }
-
-    const fn at_least(&self, len: usize) -> u64 {
-        if len < self.counts.len() { self.counts[len] + self.at_least(len + 1) } else { 0 }
-    }
-
-    /// The best number of windows of a size, and what looking up every key then costs, if keys
-    /// that are shorter than a window have rows.
-    const fn windows_and_cost(
-        &self,
-        size: usize,
-        short_cost: u64,
-        window_cost: u64,
-    ) -> (usize, u64) {
-        let (long, mut windows) = (self.at_least(size), 2);
-        while windows < 4 && MISPREDICTION * self.at_least(size * windows + 1) > window_cost * long
-        {
-            windows += 1;
-        }
-        let (short, looping) = (self.at_least(0) - long, self.at_least(size * windows + 1));
-        let mispredicted = 2 * looping + if short < long { short } else { long };
-        (
-            windows,
-            short * short_cost
-                + long * (32 + window_cost * windows as u64)
-                + MISPREDICTION * mispredicted,
-        )
-    }
-
-    /// The cheapest reads for keys of these lengths.
-    pub const fn reads(&self) -> Reads {
-        let Self { shortest, longest, .. } = *self;
-        let (narrow, wide) = (self.windows_and_cost(8, 36, 8), self.windows_and_cost(16, 44, 13));
-        let is_narrow = longest < 8 || longest > 15 && narrow.1 < wide.1;
-        let (window, windows) = if is_narrow { (8, narrow.0) } else { (16, wide.0) };
-        let width = if shortest >= window {
-            0
-        } else if longest < 4 {
-            4
-        } else {
-            window
-        };
-        // A narrower first read costs every key about as much as a branch costs one in eight.
-        let most = self.at_least(0) - self.at_least(0) / 8;
-        let step =
-            if self.at_least(4) >= most { 4 } else { 1 + (self.at_least(2) >= most) as usize };
-        Reads { shortest, longest, width, step, window, windows }
-    }
 }
 
 impl Reads {

@@ -11,13 +11,15 @@ use crate::bytes::read::{self, Block};
 /// In a set of lengths, this bit stands for all longer ones too.
 pub const LONGEST_LISTED: usize = 31;
 
+pub const MOST_OPENINGS: usize = 256;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Text<'a> {
     pub rows: &'a [u8],
     /// For each row, the bits that count when case is ignored. They spare a lookup from finding
     /// the query's letters, which takes a third of its time. A large table has none.
     pub masks: &'a [u8],
-    /// It ends in [`padding`](Self::padding).
+    /// It may end in padding.
     pub pool: &'a [u8],
     /// Where each row's key starts in the pool, then where the last ends, in two or four bytes.
     /// Keys of one length need none.
@@ -26,6 +28,8 @@ pub struct Text<'a> {
     pub strings: [&'a str; 2],
     /// For `longest_prefix`: a 32-bit set of lengths for each [`opening`]. It may be empty.
     pub lengths: &'a [u8],
+    /// A bit for each length that a key has, for those above [`LONGEST_LISTED`]. It may be empty.
+    pub long_lengths: &'a [u8],
 }
 
 /// Where a key is stored.
@@ -38,8 +42,6 @@ pub struct Span {
 impl<'a> Text<'a> {
     pub const EMPTY: Self = Self::bytes(&[], &[], &[], Numbers::INDICES, &[]);
 
-    pub const LONG_ROW: [u8; 16] = [b' '; 16];
-
     pub const fn bytes(
         rows: &'a [u8],
         masks: &'a [u8],
@@ -47,7 +49,7 @@ impl<'a> Text<'a> {
         starts: Numbers<'a>,
         lengths: &'a [u8],
     ) -> Self {
-        Self { rows, masks, pool, starts, strings: [""; 2], lengths }
+        Self { rows, masks, pool, starts, strings: [""; 2], lengths, long_lengths: &[] }
     }
 
     pub const fn strings(
@@ -59,28 +61,6 @@ impl<'a> Text<'a> {
     ) -> Self {
         let bytes = Self::bytes(rows.as_bytes(), masks, pool.as_bytes(), starts, lengths);
         Self { strings: [rows, pool], ..bytes }
-    }
-
-    /// The row of a key, in its first `width` bytes.
-    pub const fn row_of(key: &[u8], width: usize) -> [u8; 16] {
-        if key.len() < width {
-            read::pack(key).with_len(key.len(), width).bits().to_le_bytes()
-        } else {
-            Self::LONG_ROW
-        }
-    }
-
-    /// The spaces after the pool's last key, so that a query that is too long for its row seldom
-    /// takes a branch of its own.
-    pub const fn padding(reads: &Reads) -> usize {
-        let is_needed = reads.longest >= reads.width && reads.shortest < reads.longest;
-        if !is_needed {
-            0
-        } else if reads.longest < 256 {
-            reads.longest
-        } else {
-            256
-        }
     }
 
     /// The mask of a row.
@@ -149,10 +129,10 @@ impl<'a> Text<'a> {
 /// Sorts texts into a power of two of `groups`, up to 256, by their first byte, and by their second
 /// if every key has one.
 #[inline]
-pub fn opening(text: &[u8], shortest: usize, groups: usize) -> usize {
+pub const fn opening(text: &[u8], shortest: usize, groups: usize) -> usize {
     let pair = match *text {
-        [first, second, ..] if shortest > 1 => u32::from(first) | u32::from(second) << 8,
-        [first, ..] => first.into(),
+        [first, second, ..] if shortest > 1 => first as u32 | (second as u32) << 8,
+        [first, ..] => first as u32,
         [] => 0,
     };
     // The factor is 2³² divided by the golden ratio.

@@ -1,5 +1,4 @@
-//! The construction of an overlaid table. It is a `const fn` on borrowed memory, so that the
-//! generator and constant evaluation run the same code.
+//! The placement of keys in an overlaid table.
 //!
 //! In FKS, each bucket draws functions until one spreads its keys over a table of its own. Here:
 //!
@@ -7,15 +6,19 @@
 //! - the largest buckets go first, while most slots are free;
 //! - a draw is a 16-bit multiplier, which is then the bucket's whole header.
 
-use super::index::{bucket_of, slot_of};
+use crate::table::index::{bucket_of, slot_of};
 
 /// A larger bucket means a poor first level; at four keys per bucket, chance gives one in 10¹⁸.
-const LARGEST_BUCKET: usize = 32;
+pub const LARGEST_BUCKET: usize = 32;
 
 /// The draws per key after which a first level is given up. A good one needs under 40.
-const DRAWS_PER_KEY: u64 = 128;
+pub const DRAWS_PER_KEY: u64 = 128;
 
+/// The keys whose cache misses overlap, while they are grouped.
 const BATCH: usize = 256;
+
+/// 2¹⁶ divided by the golden ratio, whose multiples spread evenly over the draws.
+const GOLDEN: u32 = 40_503;
 
 /// Why these hashes were given up. Fresh seeds are the cure unless the keys themselves are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +31,8 @@ pub enum Stuck {
 /// Zeroed memory for one attempt.
 pub struct Overlay<'a> {
     pub slots: u32,
+    /// How many more times it may look whether a key's slot is free.
+    pub probes_left: u64,
     /// The result: a little-endian multiplier for each bucket.
     pub draws: &'a mut [u8],
     /// One for each bucket. It becomes where the bucket ends in `grouped`.
@@ -39,7 +44,7 @@ pub struct Overlay<'a> {
 }
 
 impl Overlay<'_> {
-    /// Gives every [hash](super::index::Index::hash) a slot of its own, and returns the number of draws that took.
+    /// Gives every hash a slot of its own, and returns the number of draws that took.
     pub const fn place(&mut self, hashes: &[u64]) -> Result<u64, Stuck> {
         let (largest, buckets) = (self.group(hashes), self.ends.len());
         let (mut bucket, mut start) = (0, 0);
@@ -139,9 +144,11 @@ impl Overlay<'_> {
     const fn place_bucket(&mut self, bucket: usize, start: usize, end: usize) -> Option<u64> {
         // Keys that differ only in their top bytes share the low half of their hash. If all buckets
         // began at one draw, such keys would try each other's slots in turn.
-        let (first, mut tried) = (bucket as u16 as u32 * 40_503, 0);
-        while tried < u16::MAX as u32 {
+        let (first, mut tried) = (bucket as u16 as u32 * GOLDEN, 0);
+        let probes = (end - start) as u64;
+        while tried < u16::MAX as u32 && probes <= self.probes_left {
             tried += 1;
+            self.probes_left -= probes;
             let draw = (first + tried) as u16;
             // Looking at every key is quicker than a mispredicted branch on each.
             let (mut next, mut taken) = (start, 0);
