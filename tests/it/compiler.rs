@@ -155,3 +155,21 @@ fn string_keys_take_no_relocation_each() {
     });
     assert!(relocations[0] > 0 && relocations[0] == relocations[1], "{relocations:?}");
 }
+
+#[test]
+fn a_bitwise_or_that_looks_like_alternatives_gets_a_warning_or_advice() {
+    let program = |name, option: &str, key: &str| {
+        let items = "#[derive(Clone, Copy, fks::Key)] enum Mode { N }";
+        let arms = format!("match (Mode::N, b'k') {{ {option} {key} => true, _ => false }}");
+        Scratch::program(name, items, &format!("assert!(fks::perfect_match!({arms}));"))
+    };
+    let option = "#![key = (Mode, u8)]";
+    let messages = program("bare_or", option, "(Mode::N, b'j' | b'k')").messages("run");
+    let parts = ["warning", "`(a, b) | (a, c)`", "in parentheses"];
+    assert!(parts.iter().all(|part| messages.contains(part)), "{messages}");
+    assert!(!messages.contains("error") && !messages.contains("panicked"), "{messages}");
+    program("whole_keys", option, "(Mode::N, b'j') | (Mode::N, b'k')").assert_silent("run");
+    program("meant_or", option, "(Mode::N, (b'j' | 1))").assert_silent("run");
+    program("no_option", "", "(Mode::N, b'j' | b'k')")
+        .assert_one_error(&["#![key = (Mode, u8)]", "whole keys"]);
+}

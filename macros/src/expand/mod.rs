@@ -1,5 +1,6 @@
 //! From a parsed table to its code.
 
+mod arms;
 pub mod cfg;
 mod constant;
 mod literal;
@@ -36,8 +37,8 @@ pub fn table(call: TokenStream) -> TokenStream {
     }
     let Input { settings, scrutinee, mut entries } = input;
     let code = if kind == Kind::Match {
-        let arms = matching::Arms::new(entries, &scrutinee, &settings, &mut mistakes);
-        arms.expand(&scrutinee, fks, |keys, values| {
+        let arms = arms::Arms::new(entries, &scrutinee, &settings, &mut mistakes);
+        matching::expand(arms, &scrutinee, &settings, fks, |keys, values| {
             collection(fks, &settings, keys, Some(values), &mut mistakes)
         })
     } else {

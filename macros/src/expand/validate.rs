@@ -16,7 +16,8 @@ pub fn keys(
     mistakes: &mut Mistakes,
 ) -> (Vec<Vec<TokenTree>>, Option<Vec<Literal>>) {
     let (mut written, mut literals, mut undeclared) = (Vec::new(), Vec::new(), Vec::new());
-    for Key { tokens, literal } in keys {
+    let has_combinations = keys.iter().any(|key| key.is_combination);
+    for Key { tokens, literal, .. } in keys {
         match literal {
             Ok(Literal::Integer(integer)) if !integer.fits() => {
                 let message = "this key is out of range for its type; use a wider or a signed one";
@@ -32,7 +33,11 @@ pub fn keys(
         }
     }
     if let Some(first) = undeclared.first() {
-        mistakes.at(stream(first), missing_option(&written, &undeclared));
+        let mut message = missing_option(&written, &undeclared);
+        if has_combinations {
+            message += "; a `|` in brackets is then a bitwise or, so write alternatives as whole keys: `(a, b) | (a, c)`";
+        }
+        mistakes.at(stream(first), message);
     }
     if literals.len() == written.len() {
         return (written, Some(literals));

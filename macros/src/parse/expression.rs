@@ -1,53 +1,33 @@
-//! Finding where an expression ends, without parsing it.
+//! Finding where an expression ends.
 //!
-//! It ends at a comma, at `=>`, or where one operand follows another. Only generic arguments and a
-//! closure's parameters can hold a comma outside brackets. Both open where an operand is due, or in
-//! a type, so following that much is enough. rustc checks the rest of the syntax.
+//! Most end at the next comma or `=>` beyond doubt. `syn` is asked about the others. It only counts
+//! tokens, so the user's own still reach rustc, which checks the syntax.
 
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use syn::Expr;
+use syn::parse::{ParseStream, Parser};
 
 use super::fragment::ungrouped;
-use super::tokens::{is_symbol, is_word, starts_with};
+use super::tokens::{is_symbol, shallow, starts_with};
 
-/// The keywords after which an operand, a type or a block is still due.
-const LEADING_WORDS: [&str; 21] = [
-    "as", "async", "break", "const", "dyn", "else", "extern", "fn", "for", "if", "impl", "in",
-    "let", "loop", "match", "move", "mut", "ref", "return", "unsafe", "while",
-];
-
-const BLOCK_WORDS: [&str; 7] = ["const", "for", "if", "loop", "match", "unsafe", "while"];
-
-#[derive(Default)]
-struct Scanner {
-    after_operand: bool,
-    in_type: bool,
-    in_pattern: bool,
-    /// How many of `if`, `match`, `while` and `for` still wait for their block.
-    open_headers: usize,
-}
+/// `syn` recurses, and so is shown no more tokens than this. A group counts as one.
+const MOST_TOKENS: usize = 512;
 
 /// The tokens of the first expression.
 pub fn len(tokens: &[TokenTree]) -> usize {
-    match tokens {
-        // Most keys and values are one literal, and macros run unoptimised.
-        [TokenTree::Literal(_), TokenTree::Punct(next), ..]
-            if next.as_char() == ',' || starts_with(&tokens[1..], '=', '>') =>
-        {
-            1
-        }
-        _ => scan(tokens, false),
-    }
+    let stop = next_stop(tokens, 0);
+    if is_plain(&tokens[..stop]) { stop } else { parsed_len(tokens, |input| input.parse()) }
 }
 
 /// The tokens of an arm's body, which ends without a comma if it is a block, an `if` or the like.
 pub fn arm_len(tokens: &[TokenTree]) -> usize {
-    let first = ungrouped(tokens.get(..1).unwrap_or_default());
-    let is_block_like = first.first().is_some_and(|first| {
-        is_block(first)
-            || is_symbol(first, '\'')
-            || BLOCK_WORDS.iter().any(|word| is_word(first, word))
-    });
-    scan(tokens, is_block_like)
+    let len = len(tokens);
+    match tokens.get(len) {
+        Some(next) if !is_symbol(next, ',') => {
+            parsed_len(tokens, Expr::parse_with_earlier_boundary_rule)
+        }
+        _ => len,
+    }
 }
 
 /// The items of a list with commas, unless something else stands between them.
@@ -65,123 +45,89 @@ pub fn items(mut tokens: &[TokenTree]) -> Option<Vec<&[TokenTree]>> {
     Some(items)
 }
 
-fn scan(tokens: &[TokenTree], mut may_end_in_block: bool) -> usize {
-    let (mut scanner, mut at) = (Scanner::default(), 0);
-    while let Some(step) = scanner.step(&tokens[at..]) {
-        let was_block =
-            may_end_in_block && (is_block(&tokens[at]) || at == 0 && scanner.after_operand);
-        at = tokens.len().min(at + step);
-        if was_block && scanner.open_headers == 0 {
-            match tokens.get(at) {
-                Some(next) if is_word(next, "else") => {}
-                Some(next) if is_symbol(next, '.') || is_symbol(next, '?') => {
-                    may_end_in_block = false
-                }
-                _ => break,
-            }
+/// Where the next comma, semicolon or `=>` is, or else the end.
+fn next_stop(tokens: &[TokenTree], mut at: usize) -> usize {
+    while at < tokens.len() {
+        match &tokens[at] {
+            TokenTree::Punct(punct) if matches!(punct.as_char(), ',' | ';') => break,
+            TokenTree::Punct(_) if starts_with(&tokens[at..], '=', '>') => break,
+            _ => at += 1,
         }
     }
     at
 }
 
-impl Scanner {
-    /// How many of the tokens surely belong to the expression, or `None` at its end.
-    fn step(&mut self, tokens: &[TokenTree]) -> Option<usize> {
-        match tokens.first()? {
-            TokenTree::Punct(punct) => return self.symbol(punct.as_char(), tokens),
-            TokenTree::Ident(word) => {
-                let word = word.to_string();
-                if LEADING_WORDS.contains(&word.as_str()) {
-                    return self.keyword(&word, tokens);
-                } else if self.after_operand {
-                    return None;
+/// Whether the tokens can neither hold two expressions, nor go on past a comma. Only generic
+/// arguments and a closure's parameters do that, and neither opens after a value.
+fn is_plain(tokens: &[TokenTree]) -> bool {
+    let is_value = |token: &TokenTree| match token {
+        // A word in lower case may be a keyword.
+        TokenTree::Ident(word) => word.to_string().starts_with(char::is_uppercase),
+        token => matches!(token, TokenTree::Literal(_) | TokenTree::Group(_)),
+    };
+    let mut at = 0;
+    while at < tokens.len() {
+        let follows_operand = at > 0 && !matches!(tokens[at - 1], TokenTree::Punct(_));
+        match &tokens[at] {
+            TokenTree::Punct(punct) => match punct.as_char() {
+                symbol @ ('<' | '|') if follows_operand && is_value(&tokens[at - 1]) => {
+                    at += usize::from(starts_with(&tokens[at..], symbol, symbol));
                 }
+                '<' | '|' | '#' => return false,
+                _ => {}
+            },
+            TokenTree::Group(group) if !follows_operand || group.delimiter() != Delimiter::None => {
             }
-            block if is_block(block) => {
-                let ends_header = self.after_operand && !self.in_pattern;
-                self.open_headers = self.open_headers.saturating_sub(ends_header.into());
-                self.in_type = false;
-            }
-            TokenTree::Group(group) if group.delimiter() != Delimiter::None => {}
-            _ if self.after_operand => return None,
+            _ if follows_operand => return false,
             _ => {}
-        }
-        self.after_operand = true;
-        Some(1)
-    }
-
-    fn keyword(&mut self, word: &str, tokens: &[TokenTree]) -> Option<usize> {
-        let was_after_operand = std::mem::take(&mut self.after_operand);
-        match word {
-            // This begins a guard.
-            "if" if was_after_operand => return None,
-            "for" if tokens.get(1).is_some_and(|next| is_symbol(next, '<')) => {
-                return Some(1 + generics_len(&tokens[1..]));
-            }
-            "if" | "match" | "while" | "for" => self.open_headers += 1,
-            "as" => self.in_type = true,
-            _ => {}
-        }
-        self.in_pattern = matches!(word, "let" | "for") || self.in_pattern && word != "in";
-        Some(1)
-    }
-
-    fn symbol(&mut self, symbol: char, tokens: &[TokenTree]) -> Option<usize> {
-        let then = |next| starts_with(tokens, symbol, next);
-        let was_after_operand = self.after_operand;
-        self.after_operand = false;
-        Some(match symbol {
-            ',' | ';' => return None,
-            '=' if then('>') => return None,
-            // A lifetime, a label or an attribute.
-            '\'' | '#' if was_after_operand => return None,
-            '\'' | '#' => 2,
-            ':' => 1,
-            '-' if then('>') => {
-                self.in_type = true;
-                2
-            }
-            '<' if !was_after_operand || self.in_type && !then('=') => {
-                self.after_operand = true;
-                generics_len(tokens)
-            }
-            '|' if !was_after_operand && !self.in_pattern => {
-                2 + tokens[1..].iter().position(|token| is_symbol(token, '|')).unwrap_or(0)
-            }
-            _ => {
-                self.after_operand = symbol == '?';
-                self.in_type &= !was_after_operand;
-                self.in_pattern &= symbol != '=';
-                1 + usize::from(
-                    matches!(symbol, '<' | '|') && then(symbol) || symbol == '<' && then('='),
-                )
-            }
-        })
-    }
-}
-
-/// The tokens from a `<` to its `>`, or 1 if the entry ends first.
-fn generics_len(tokens: &[TokenTree]) -> usize {
-    let (mut depth, mut at) = (0, 0);
-    while at < tokens.len() && !starts_with(&tokens[at..], '=', '>') {
-        if starts_with(&tokens[at..], '-', '>') {
-            at += 1;
-        } else {
-            depth +=
-                i64::from(is_symbol(&tokens[at], '<')) - i64::from(is_symbol(&tokens[at], '>'));
         }
         at += 1;
-        if depth == 0 {
-            return at;
-        }
     }
-    1
+    true
 }
 
-fn is_block(token: &TokenTree) -> bool {
-    let is_brace = |token: &TokenTree| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
-    matches!(token, TokenTree::Group(_))
-        && matches!(&ungrouped(std::slice::from_ref(token))[..], [only] if is_brace(only))
+/// Shows `syn` ever more of the tokens, up to a comma each time, until they start with an
+/// expression. If they never do, they end at the first comma, and rustc says what is wrong.
+fn parsed_len(tokens: &[TokenTree], parse: fn(ParseStream<'_>) -> syn::Result<Expr>) -> usize {
+    let unparsed = |input: ParseStream<'_>| {
+        parse(input)?;
+        Ok(input.parse::<TokenStream>()?.into_iter().count())
+    };
+    let first_stop = next_stop(tokens, 0);
+    let mut stop = first_stop;
+    loop {
+        let shown = stop.min(MOST_TOKENS);
+        let outline = shallow(tokens[..shown].iter().map(hollow).collect());
+        match outline.and_then(|outline| unparsed.parse2(outline)) {
+            Ok(0) => return next_stop(tokens, shown),
+            Ok(rest) => return shown - rest,
+            Err(_)
+                if stop < MOST_TOKENS
+                    && tokens.get(stop).is_some_and(|next| is_symbol(next, ',')) =>
+            {
+                stop = next_stop(tokens, stop + 1);
+            }
+            Err(_) => return first_stop,
+        }
+    }
+}
+
+/// What is in a group cannot move an expression's end. Leaving it out saves time, and lets through
+/// syntax that is newer than `syn`.
+fn hollow(token: &TokenTree) -> TokenTree {
+    let TokenTree::Group(group) = token else { return token.clone() };
+    let name = || TokenTree::from(Ident::new("x", Span::call_site()));
+    match group.delimiter() {
+        Delimiter::Bracket => Group::new(Delimiter::Bracket, name().into()).into(),
+        Delimiter::None => match &ungrouped(std::slice::from_ref(token))[..] {
+            [quote, _] if is_symbol(quote, '\'') => token.clone(),
+            [.., last @ TokenTree::Group(block)] if block.delimiter() == Delimiter::Brace => {
+                hollow(last)
+            }
+            _ => name(),
+        },
+        delimiter => Group::new(delimiter, TokenStream::new()).into(),
+    }
 }
 
 #[cfg(test)]
@@ -227,6 +173,12 @@ mod tests {
                 "1.. @, 2",
                 "m!(a) < b @, c > d",
                 "a < <A>::B @, c > d",
+                "continue 'lines @, 1",
+                "break 'lines @, 1",
+                "|a, b| return @, 1",
+                "#[cold] |a, b| a @, 1",
+                "A << B @, C | D",
+                "f::<A, B, C, D>(new syntax) @, 1",
             ],
         );
     }
@@ -249,6 +201,9 @@ mod tests {
                 "S { a } + 1 @, 2",
                 "break 'a 5 @, 1",
                 "{ } @#[cfg(a)] 1 => 2",
+                "for i in 1.. { } @(1,) => 2",
+                "#[allow(a)] if a { } @(1,) => 2",
+                "if a { } else { } @A | B => 2",
             ],
         );
     }

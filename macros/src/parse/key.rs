@@ -5,12 +5,14 @@ use fks_codegen::ToKey;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::{Error, Lit};
 
-use super::expression;
 use super::tokens::{DEEPEST, TOO_DEEP, inside, is_symbol, is_word, shallow, starts_with, stream};
+use super::{expression, pattern};
 
 pub struct Key {
     pub tokens: Vec<TokenTree>,
     pub literal: Result<Literal, Unreadable>,
+    /// Whether it comes from a `|` in brackets, which `#![key]` would make a bitwise or.
+    pub is_combination: bool,
 }
 
 pub enum Unreadable {
@@ -20,47 +22,41 @@ pub enum Unreadable {
 }
 
 impl Key {
-    /// Appends each key of `a | b | c`. Where keys can be constants, a `|` in parentheses or
-    /// in another macro's `$key` is the operator.
+    /// Appends each key of `a | b | c`. Where keys can be constants, a `|` in brackets or in another
+    /// macro's `$key` is the operator. Otherwise it separates alternatives, as in a pattern.
     pub fn parse_all(tokens: &[TokenTree], constants: bool, keys: &mut Vec<Key>) {
-        Self::parse_nested(tokens, constants, 0, keys);
+        if let [TokenTree::Literal(_)] = tokens {
+            return keys.push(Self::new(tokens));
+        }
+        for alternative in pattern::alternatives(tokens) {
+            let mut key = Self::new(alternative);
+            let is_wrapped = matches!(alternative, [TokenTree::Group(group)] if sole_expression(group).is_some());
+            if constants || !is_wrapped && !matches!(key.literal, Err(Unreadable::Constant)) {
+                keys.push(key);
+                continue;
+            }
+            let Some(combinations) = pattern::combinations(alternative, 0) else {
+                let message = format!(
+                    "these alternatives stand for over {} keys; build the table in build.rs",
+                    pattern::MOST_COMBINATIONS
+                );
+                key.literal = Err(invalid(alternative, &message));
+                keys.push(key);
+                continue;
+            };
+            let is_combination = combinations.len() > 1;
+            keys.extend(combinations.iter().map(|key| Self { is_combination, ..Self::new(key) }));
+        }
     }
 
-    fn parse_nested(tokens: &[TokenTree], constants: bool, depth: usize, keys: &mut Vec<Key>) {
-        let (mut start, mut at) = (0, 0);
-        while at < tokens.len() {
-            if starts_with(&tokens[at..], '|', '|') {
-                at += 1;
-            } else if is_symbol(&tokens[at], '|') {
-                if at > 0 {
-                    Self::parse_one(&tokens[start..at.max(start + 1)], constants, depth, keys);
-                }
-                start = at + 1;
-            }
-            at += 1;
-        }
-        // After a `|` at the very end, that is what the error points at.
-        Self::parse_one(
-            &tokens[start.min(tokens.len().saturating_sub(1))..],
-            constants,
-            depth,
-            keys,
-        );
-    }
-
-    fn parse_one(tokens: &[TokenTree], constants: bool, depth: usize, keys: &mut Vec<Key>) {
-        if let ([TokenTree::Group(group)], false) = (tokens, constants) {
-            if let Some(inner) = sole_expression(group).filter(|_| depth < DEEPEST) {
-                return Self::parse_nested(&inner, constants, depth + 1, keys);
-            }
-        }
-        let literal = read(tokens, depth);
+    fn new(tokens: &[TokenTree]) -> Self {
+        let literal = read(tokens, 0);
         let tokens = if literal.as_ref().is_ok_and(has_caseless) {
             with_const_constructors(tokens)
         } else {
             tokens.to_vec()
         };
-        keys.push(Key { tokens, literal });
+        Self { tokens, literal, is_combination: false }
     }
 }
 
@@ -107,6 +103,10 @@ fn read(tokens: &[TokenTree], depth: usize) -> Result<Literal, Unreadable> {
     }
     if depth > DEEPEST {
         return Err(invalid(tokens, TOO_DEEP));
+    }
+    if tokens.iter().any(|token| is_symbol(token, '@')) {
+        let message = "only a whole arm of `perfect_match!` can bind a name, as in `name @ (1, 2)`";
+        return Err(invalid(tokens, message));
     }
     if let Some(extra) = tokens.get(expression::len(tokens)) {
         let message = "expected the end of the key; add a comma or `=>` before this";

@@ -1,8 +1,7 @@
 //! From a macro's tokens to its options and entries.
 //!
 //! Macros run unoptimised, where parsing every key and value with `syn` would take seconds for a
-//! large table, and its `full` feature would add a third to a user's first build. So entries are cut
-//! apart as tokens, and `syn` reads only literals, paths and types.
+//! large table. So entries are cut apart as tokens, and `syn` is asked only where a cut is in doubt.
 
 mod entries;
 mod expression;
@@ -10,6 +9,7 @@ mod fragment;
 mod key;
 mod key_type;
 mod options;
+pub mod pattern;
 mod structure;
 mod tokens;
 

@@ -86,8 +86,8 @@ impl Settings {
             "family" => self.options.family = choice(&value)?,
             _ => {
                 self.key_type = Some(value.clone());
-                // Without its `full` feature, `syn` cannot read every array length.
-                if syn::parse2::<Type>(value.clone()).is_err() && !value.to_string().contains(';') {
+                // An array's length can be any expression, which is left to rustc.
+                if !value.to_string().contains(';') && syn::parse2::<Type>(value.clone()).is_err() {
                     return Err(expected("a type"));
                 }
             }

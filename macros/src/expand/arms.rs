@@ -1,0 +1,135 @@
+//! The arms of a `perfect_match!`, and the keys that they stand for.
+
+use std::collections::HashMap;
+
+use fks_codegen::__private::first_equals;
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+
+use super::table::keys_of;
+use crate::mistakes::Mistakes;
+use crate::parse::{Entry, Key, Settings, is_symbol, is_word, pattern, stream, ungrouped};
+
+pub struct Arm {
+    pub entry: Entry,
+    /// The name that takes the value, perhaps after `mut`. It is empty if there is none.
+    pub binding: Vec<TokenTree>,
+    pub takes_anything: bool,
+}
+
+pub struct Arms {
+    pub arms: Vec<Arm>,
+    /// Each distinct key.
+    pub keys: Vec<Key>,
+    /// For each key, the arms that it stands in.
+    pub arms_of_key: Vec<Vec<usize>>,
+    pub is_exhaustive: bool,
+}
+
+impl Arm {
+    fn new(mut entry: Entry, mistakes: &mut Mistakes) -> Self {
+        if matches!(&ungrouped(&entry.keys)[..], [first, ..] if is_word(first, "ref")) {
+            let message = "an arm cannot bind by `ref`; remove it, and match on a reference";
+            mistakes.at(stream(&entry.keys), message);
+            entry.keys = vec![Ident::new("_", Span::call_site()).into()];
+        }
+        // Stable Rust allows an attribute on the last expression of a block, but not on an arm's body.
+        if entry.value.first().is_some_and(|first| is_symbol(first, '#')) {
+            entry.value = vec![Group::new(Delimiter::Brace, stream(&entry.value)).into()];
+        }
+        let binding = pattern::take_binding(&mut entry.keys);
+        let (binding, takes_anything) = match &ungrouped(&entry.keys)[..] {
+            [blank] if is_word(blank, "_") => (binding, true),
+            name @ [first, TokenTree::Ident(_)] if is_word(first, "mut") => (name.to_vec(), true),
+            name @ [TokenTree::Ident(word)] if is_variable(word) => (name.to_vec(), true),
+            _ => (binding, false),
+        };
+        Self { entry, binding, takes_anything }
+    }
+}
+
+/// Whether a name is in the style of a variable, and not of a constant.
+pub fn is_variable(name: &Ident) -> bool {
+    !name.to_string().contains(char::is_uppercase) && name != "true" && name != "false"
+}
+
+impl Arms {
+    pub fn new(
+        entries: Vec<Entry>,
+        scrutinee: &TokenStream,
+        settings: &Settings,
+        mistakes: &mut Mistakes,
+    ) -> Self {
+        let mut arms = Vec::from_iter(entries.into_iter().map(|entry| Arm::new(entry, mistakes)));
+        let is_exhaustive = end_with_fallback(&mut arms, scrutinee, mistakes);
+        let (mut written, mut arm_of_key) = (Vec::new(), Vec::new());
+        for (at, arm) in arms.iter().enumerate().filter(|(_, arm)| !arm.takes_anything) {
+            keys_of(&arm.entry, settings, &mut written);
+            arm_of_key.resize(written.len(), at);
+        }
+        let has_guard = |arm: &Arm| !arm.entry.guard.is_empty();
+        let firsts = if arms.iter().any(has_guard) {
+            first_alike(&written, settings)
+        } else {
+            (0..written.len()).collect()
+        };
+
+        let (mut keys, mut arms_of_key, mut places) =
+            (Vec::new(), Vec::<Vec<usize>>::new(), Vec::new());
+        for ((key, arm), first) in written.into_iter().zip(arm_of_key).zip(firsts) {
+            let may_fail = |earlier: &usize| *earlier != arm && has_guard(&arms[*earlier]);
+            // Any other repeat stays a key of its own, and so is reported as a duplicate.
+            let place = places
+                .get(first)
+                .copied()
+                .filter(|&place: &usize| arms_of_key[place].iter().all(may_fail));
+            let place = place.unwrap_or_else(|| {
+                keys.push(key);
+                arms_of_key.push(Vec::new());
+                keys.len() - 1
+            });
+            arms_of_key[place].push(arm);
+            places.push(place);
+        }
+        Self { arms, keys, arms_of_key, is_exhaustive }
+    }
+}
+
+/// For each key, the first that has the same value, or that is the same constant expression.
+fn first_alike(keys: &[Key], settings: &Settings) -> Vec<usize> {
+    let literals = keys
+        .iter()
+        .enumerate()
+        .filter_map(|(at, key)| Some((at, key.literal.as_ref().ok()?.clone())));
+    let (positions, literals): (Vec<_>, Vec<_>) = literals.unzip();
+    let mut equals = first_equals(&literals, settings.options.case()).map(|first| positions[first]);
+    let mut spellings = HashMap::new();
+    let first = |(at, key): (usize, &Key)| match key.literal {
+        Ok(_) => equals.next().unwrap_or(at),
+        Err(_) => *spellings.entry(pattern::spelling(&key.tokens, 0)).or_insert(at),
+    };
+    keys.iter().enumerate().map(first).collect()
+}
+
+/// Whether an arm takes every other value. Any after it are reported and removed.
+fn end_with_fallback(
+    arms: &mut Vec<Arm>,
+    scrutinee: &TokenStream,
+    mistakes: &mut Mistakes,
+) -> bool {
+    let Some(position) =
+        arms.iter().position(|arm| arm.takes_anything && arm.entry.guard.is_empty())
+    else {
+        // Without a scrutinee, there is no match to add an arm to, and that has been reported.
+        if !scrutinee.is_empty() {
+            mistakes.at(scrutinee, "add a last arm, `_ => …`, for the values that are not keys");
+        }
+        return false;
+    };
+    for arm in arms.split_off(position + 1) {
+        mistakes.at(
+            stream(&arm.entry.keys),
+            "this arm cannot be reached; move it before the one for other values",
+        );
+    }
+    true
+}

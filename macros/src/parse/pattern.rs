@@ -1,0 +1,161 @@
+//! What a key shares with a pattern: alternatives, and a name before `@`.
+
+use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenTree};
+
+use super::expression;
+use super::fragment::ungrouped;
+use super::key::sole_expression;
+use super::tokens::{DEEPEST, inside, is_symbol, is_word, starts_with, stream};
+
+/// Alternatives in the parts of a key multiply, so a few could otherwise fill the memory.
+pub const MOST_COMBINATIONS: usize = 65_536;
+
+/// Each of `a | b | c`. A missing one is given as its `|`, for an error to point at.
+pub fn alternatives(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
+    let (mut alternatives, mut start, mut at) = (Vec::new(), 0, 0);
+    while at < tokens.len() {
+        if starts_with(&tokens[at..], '|', '|') {
+            at += 1;
+        } else if is_symbol(&tokens[at], '|') {
+            if at > 0 {
+                alternatives.push(&tokens[start..at.max(start + 1)]);
+            }
+            start = at + 1;
+        }
+        at += 1;
+    }
+    alternatives.push(&tokens[start.min(tokens.len().saturating_sub(1))..]);
+    alternatives
+}
+
+/// The keys that a pattern with alternatives in brackets stands for, unless there are too many.
+pub fn combinations(pattern: &[TokenTree], depth: usize) -> Option<Vec<Vec<TokenTree>>> {
+    let mut keys = Vec::new();
+    for alternative in alternatives(pattern) {
+        match alternative {
+            [prefix @ .., TokenTree::Group(group)]
+                if depth < DEEPEST && holds_patterns(prefix, group) =>
+            {
+                keys.extend(combinations_in(prefix, group, depth + 1)?);
+            }
+            key => keys.push(key.to_vec()),
+        }
+        if keys.len() > MOST_COMBINATIONS {
+            return None;
+        }
+    }
+    Some(keys)
+}
+
+fn combinations_in(
+    prefix: &[TokenTree],
+    group: &Group,
+    depth: usize,
+) -> Option<Vec<Vec<TokenTree>>> {
+    if let Some(inner) = sole_expression(group).filter(|_| prefix.is_empty()) {
+        return combinations(&inner, depth);
+    }
+    let wrapped = |inner: &[TokenTree]| {
+        let mut wrapped = Group::new(group.delimiter(), stream(inner));
+        wrapped.set_span(group.span());
+        [prefix, &[wrapped.into()]].concat()
+    };
+    let inner = inside(group);
+    let Some(parts) = expression::items(&inner) else { return Some(vec![wrapped(&inner)]) };
+    let (comma, mut starts) = ([Punct::new(',', Spacing::Alone).into()], vec![Vec::new()]);
+    for part in parts {
+        let choices = combinations(part, depth)?;
+        if starts.len().saturating_mul(choices.len()) > MOST_COMBINATIONS {
+            return None;
+        }
+        let pairs =
+            starts.iter().flat_map(|start| choices.iter().map(move |choice| (start, choice)));
+        starts = pairs.map(|(start, choice)| [start.as_slice(), choice, &comma].concat()).collect();
+    }
+    Some(starts.iter().map(|inner| wrapped(inner)).collect())
+}
+
+/// Whether the group is that of a tuple, an array, a slice or a struct, and not of a call or a block.
+fn holds_patterns(prefix: &[TokenTree], group: &Group) -> bool {
+    match prefix {
+        [] => group.delimiter() != Delimiter::Brace,
+        [.., TokenTree::Ident(name)] => {
+            group.delimiter() != Delimiter::Bracket
+                && name.to_string().starts_with(char::is_uppercase)
+        }
+        [only] => is_symbol(only, '&'),
+        _ => false,
+    }
+}
+
+/// The first `|` in a part of a key, unless it has parentheses of its own.
+pub fn bare_or(key: &[TokenTree], depth: usize) -> Option<TokenTree> {
+    let [prefix @ .., TokenTree::Group(group)] = key else { return None };
+    if depth > DEEPEST || !holds_patterns(prefix, group) {
+        return None;
+    }
+    if let Some(inner) = sole_expression(group).filter(|_| prefix.is_empty()) {
+        return bare_or(&inner, depth + 1);
+    }
+    inside(group).split(|token| is_symbol(token, ',')).find_map(|part| {
+        let value = match part {
+            [_, colon, value @ ..]
+                if is_symbol(colon, ':') && group.delimiter() == Delimiter::Brace =>
+            {
+                value
+            }
+            _ => part,
+        };
+        match &alternatives(&ungrouped(value))[..] {
+            [_] => bare_or(value, depth + 1),
+            _ => ungrouped(value).into_iter().find(|token| is_symbol(token, '|')),
+        }
+    })
+}
+
+/// Takes `name @` or `mut name @` from before each alternative, and returns the name.
+pub fn take_binding(pattern: &mut Vec<TokenTree>) -> Vec<TokenTree> {
+    let whole = ungrouped(pattern);
+    if !whole.iter().any(|token| is_symbol(token, '@')) {
+        return Vec::new();
+    }
+    let (mut binding, mut keys) = (Vec::new(), Vec::new());
+    for alternative in alternatives(&whole) {
+        let name_len = 1 + usize::from(is_word(&alternative[0], "mut"));
+        let key = match alternative.split_at_checked(name_len) {
+            Some((name, [at, key @ ..])) if is_symbol(at, '@') && !key.is_empty() => {
+                binding = name.to_vec();
+                key
+            }
+            _ => alternative,
+        };
+        if !keys.is_empty() {
+            keys.push(Punct::new('|', Spacing::Alone).into());
+        }
+        // After `@`, parentheses are how a pattern groups its alternatives.
+        let grouped =
+            if let [TokenTree::Group(group)] = key { sole_expression(group) } else { None };
+        keys.extend(grouped.unwrap_or_else(|| key.to_vec()));
+    }
+    *pattern = keys;
+    binding
+}
+
+/// A key's tokens, less their spacing and any last comma in brackets.
+pub fn spelling(tokens: &[TokenTree], depth: usize) -> String {
+    let spell = |(at, token): (usize, &TokenTree)| match token {
+        // Spacing can change what a macro gives, as with `stringify!`.
+        TokenTree::Group(_) if depth > DEEPEST || at > 0 && is_symbol(&tokens[at - 1], '!') => {
+            token.to_string()
+        }
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            spelling(&inside(group), depth + 1)
+        }
+        TokenTree::Group(group) => {
+            let inner = spelling(&inside(group), depth + 1);
+            format!("{:?}({})", group.delimiter(), inner.strip_suffix(" ,").unwrap_or(&inner))
+        }
+        token => token.to_string(),
+    };
+    Vec::from_iter(tokens.iter().enumerate().map(spell)).join(" ")
+}
