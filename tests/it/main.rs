@@ -3,9 +3,11 @@
 mod collections;
 mod compiler;
 mod composite;
+mod constant_limits;
 mod constants;
 mod footprint;
 mod from_phf;
+mod generated;
 mod macros;
 mod prefixes;
 mod released;
