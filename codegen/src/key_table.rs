@@ -1,8 +1,6 @@
 //! A table's bytes, checked through the runtime's own lookup.
 
-use std::marker::PhantomData;
-
-use fks_runtime::__private::{Classic, Detour, Digest, Functions, Probe, Table};
+use fks_runtime::__private::{Classic, Digest, Functions, Lookup, Probe, Table, Unplanned};
 use fks_runtime::family;
 
 use crate::construct::{Construction, Draws, Input, Layout, Outcome, construct};
@@ -83,14 +81,14 @@ impl KeyTable {
 
     /// Each check is a loop of its own: in a short one, a large table's cache misses overlap.
     fn missed_entry(&self, input: &Input<'_>) -> Option<usize> {
-        let detour = self.detour();
-        let table = self.view(detour.as_deref());
+        let classic = self.classic();
+        let table = self.view(classic.as_ref());
         let entry_of_row = self.construction.entry_of_row.as_slice();
         let (row_of, texts) =
             (|entry| table.row_of_position.get(entry) as usize, input.texts.as_deref());
         let is_found = |entry: usize| match texts {
             Some(texts) => {
-                matches!(table.find_text(texts[entry]), Some(Probe { row, difference: 0 }) if row == row_of(entry))
+                matches!((table.lookup.text)(&table, texts[entry]), Probe { row, difference: 0 } if row == row_of(entry))
             }
             None => {
                 table
@@ -111,33 +109,37 @@ impl KeyTable {
     }
 
     /// What [`view`](Self::view) needs for a classic table.
-    pub fn detour(&self) -> Option<Box<dyn Detour + '_>> {
+    pub fn classic(&self) -> Option<Classic<'_>> {
         let Layout::Classic(layout) = &self.construction.layout else { return None };
-        Some(in_family!(self.options.family, F => Box::new(Classic::<F> {
+        Some(Classic {
             functions: Functions::new(layout.seeds),
-            case: self.options.case(),
             buckets: layout.buckets,
             starts: layout.starts.view(),
             draws: layout.draws.view(),
             rows: layout.rows.view(),
-            family: PhantomData,
-        })))
+        })
     }
 
     /// The table as the runtime will see it.
-    pub fn view<'a>(&'a self, detour: Option<&'a dyn Detour>) -> Table<'a> {
-        let mut table = Table { len: self.len, detour, ..Table::EMPTY };
+    pub fn view<'a>(&'a self, classic: Option<&'a Classic<'a>>) -> Table<'a> {
+        let mut table = Table { len: self.len, classic, ..Table::EMPTY };
         table.plan.case = self.options.case();
         if let Some(text) = &self.text {
-            (table.is_text, table.text) = (true, text.view(matches!(self.shape, Shape::Str)));
+            table.is_text = true;
+            table.text = text.view(matches!(self.shape, Shape::Str));
             table.plan.reads = text.reads();
         }
         if let Layout::Planned(layout) = &self.construction.layout {
-            (table.plan, table.index) = (layout.plan, layout.index());
+            table.plan = layout.plan;
+            table.index = layout.index();
             table.row_of_position = layout.row_of_position.view();
             table.position_of_row = layout.position_of_row.view();
         }
-        table.finished(|table, query| table.find_rest(query))
+        table.lookup = match classic {
+            None => Lookup { text: |table, query| table.find_text(query), unplanned: None },
+            Some(_) => in_family!(self.options.family, F => unplanned_lookup::<F>()),
+        };
+        table
     }
 
     /// The oldest format that holds the table, so that committed code goes stale only if it must.
@@ -151,6 +153,17 @@ impl KeyTable {
     /// The entry that each row holds.
     pub fn rows(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
         self.construction.entry_of_row.iter().map(|&entry| entry as usize)
+    }
+}
+
+/// The runtime's code for any classic table of a family. A compiled table has a copy of its own.
+pub fn unplanned_lookup<F: family::Family>() -> Lookup {
+    Lookup {
+        text: |table, query| table.find_unplanned_text::<F>(query),
+        unplanned: Some(Unplanned {
+            row: |table, key| table.unplanned_row::<F>(key),
+            integer_row: |table, key| table.unplanned_row::<F>(|sink| sink(key)),
+        }),
     }
 }
 

@@ -47,7 +47,7 @@ pub fn key(input: &DeriveInput) -> syn::Result<TokenStream> {
         let storage = quote!(const STORAGE: #private::Storage = <#stored_inner as #fks::Key>::STORAGE.wrapped(););
         let as_text = quote! {
             #[inline(always)]
-            fn as_text(&self) -> #core::option::Option<&[#core::primitive::u8]> {
+            fn as_text(&self) -> &[#core::primitive::u8] {
                 #fks::Query::<#stored_inner>::as_text(&self.#field)
             }
         };

@@ -1,4 +1,5 @@
-//! `const_get` and `const_contains`, for each key type that constant evaluation can compare.
+//! `const_get` and `const_contains`. A constant cannot call a trait's methods, so each key type has
+//! its own.
 
 use core::ops::Range;
 
@@ -7,28 +8,29 @@ use crate::map::Map;
 use crate::set::Set;
 use crate::table::Table;
 
+/// A key of a type that constant evaluation can digest.
+#[derive(Clone, Copy)]
+enum Plain<'a> {
+    Integer(u128),
+    Text(&'a [u8]),
+}
+
 /// The rows that could hold a key: one, unless finding it would take a trait's methods.
-const fn candidates(table: &Table<'_>, key: Result<u128, &[u8]>) -> Range<usize> {
-    let rows = table.rows();
+const fn candidates(table: &Table<'_>, key: Plain<'_>) -> Range<usize> {
+    let (rows, plan) = (table.rows(), &table.plan);
     let row = match (table.format_1, key) {
-        (_, Err(_)) if !table.is_text => return 0..rows,
-        (Some(old), Ok(integer)) if old.classic.is_none() => {
-            old.row_of_digest(old.add_block(0, integer))
-        }
-        (Some(old), Err(text)) if old.classic.is_none() => old.row_of_digest(old.text_digest(text)),
-        _ if table.detour.is_some() => return 0..rows,
-        (_, Ok(integer)) => table.index.row(table.plan.add_integer(0, integer)),
-        (_, Err(text)) => table.index.row(table.plan.text_digest(text)),
+        _ if table.classic.is_some() => return 0..rows,
+        (_, Plain::Text(_)) if !table.is_text => return 0..rows,
+        (None, Plain::Integer(integer)) => table.index.row(plan.add_integer(0, integer)),
+        (None, Plain::Text(text)) => table.index.row(plan.text_digest(text)),
+        (Some(old), Plain::Integer(integer)) => old.row(old.add_block(0, integer)),
+        (Some(old), Plain::Text(text)) => old.row(old.text_digest(text, plan.case)),
     };
     if row < rows { row..row + 1 } else { 0..0 }
 }
 
 const fn holds_text(table: &Table<'_>, row: usize, query: &[u8]) -> bool {
-    let key = match table.format_1 {
-        Some(old) => old.key(row),
-        None => table.text.cut_bytes(table.text.span(row, &table.plan.reads)),
-    };
-    matches!(key, Some(key) if const_equal(query, key, table.plan.case))
+    matches!(table.bytes(row), Some(key) if const_equal(query, key, table.plan.case))
 }
 
 /// `$value` is the query as an integer or as text, and `$holds` says whether `$row` holds it.
@@ -77,21 +79,21 @@ macro_rules! const_lookups {
         }
     };
     ($($ty:ty),* => $written:literal, $asked:literal) => {$(
-        const_lookups!($ty, |set, row, key: &$ty| Ok(*key as u128),
+        const_lookups!($ty, |set, row, key: &$ty| Plain::Integer(*key as u128),
             row < set.list.len() && set.list[row] == *key, $written, $asked);
     )*};
 }
 
 const_lookups!(
     &'static str,
-    |set, row, key: &str| Err(key.as_bytes()),
+    |set, row, key: &str| Plain::Text(key.as_bytes()),
     holds_text(set.table, row, key.as_bytes()),
     r#""fn""#,
     r#""fn""#
 );
 const_lookups!(
     &'static [u8],
-    |set, row, key: &[u8]| Err(key),
+    |set, row, key: &[u8]| Plain::Text(key),
     if row < set.list.len() {
         const_equal(key, set.list[row], set.table.plan.case)
     } else {

@@ -23,7 +23,7 @@ macro_rules! __table {
             let mut table = $crate::__private::Table { len: $len, ..$crate::__private::Table::EMPTY };
             table.plan.case = $crate::__private::Case::$case;
             $crate::__table!(@keys table $store $keys);
-            $crate::__table!(@index table $layout $family $case $index);
+            $crate::__table!(@index table $layout $index);
             table
         })
     };
@@ -36,42 +36,31 @@ macro_rules! __table {
         ))
     };
 
-    (@index $table:ident planned $family:ident $case:ident {
+    (@index $table:ident planned {
         digest: $digest:ident, seeds: $seeds:tt, multiplier: $multiplier:tt, bits: $bits:tt,
         draws: $draws:tt, slots: $slots:tt, rows: $rows:tt, order: $order:tt, positions: $positions:tt,
     }) => {
-        ($table.plan.digest, $table.plan.seeds) = ($crate::__private::Digest::$digest, $seeds);
+        $table.plan.digest = $crate::__private::Digest::$digest;
+        $table.plan.seeds = $seeds;
         $table.index = $crate::__private::Index {
             multiplier: $multiplier, shift: $crate::__private::Index::shift($bits), draws: $draws, slots: $slots, rows: $rows,
         };
-        $table.row_of_position = $crate::__table!(@numbers $order);
-        $table.position_of_row = $crate::__table!(@numbers $positions);
+        $crate::__table!(@order $table $order $positions);
     };
-    (@index $table:ident classic $family:ident $case:ident { seeds: $seeds:tt, $($fields:tt)* }) => {
-        $table.detour = $crate::__table!(@classic $family $case $seeds { $($fields)* });
-    };
-    (@classic $family:ident $case:ident $seeds:tt { buckets: $buckets:tt, starts: $starts:tt, draws: $draws:tt, rows: $rows:tt, }) => {
-        ::core::option::Option::Some({
-            use $crate::__private::{Classic, Detour, FeedBlocks, Functions};
-            use ::core::primitive::{u8, u128, usize};
-            const CLASSIC: &Classic<'static, $crate::family::$family> = &Classic {
-                functions: Functions::new($seeds),
-                case: $crate::__private::Case::$case,
+    (@index $table:ident classic { seeds: $seeds:tt, buckets: $buckets:tt, starts: $starts:tt, draws: $draws:tt, rows: $rows:tt, }) => {
+        $table.classic = ::core::option::Option::Some(&const {
+            $crate::__private::Classic {
+                functions: $crate::__private::Functions::new($seeds),
                 buckets: $buckets,
                 starts: $crate::__table!(@numbers $starts),
                 draws: $crate::__table!(@numbers $draws),
                 rows: $crate::__table!(@numbers $rows),
-                family: ::core::marker::PhantomData,
-            };
-            // Its methods name the constant, so that they are compiled for this table.
-            struct ThisTable;
-            impl Detour for ThisTable {
-                fn row(&self, __fks_key: FeedBlocks<'_>) -> usize { CLASSIC.row(__fks_key) }
-                fn integer_row(&self, __fks_key: u128) -> usize { CLASSIC.integer_row(__fks_key) }
-                fn text_row(&self, __fks_key: &[u8]) -> usize { CLASSIC.text_row(__fks_key) }
             }
-            &ThisTable
         })
+    };
+    (@order $table:ident $order:tt $positions:tt) => {
+        $table.row_of_position = $crate::__table!(@numbers $order);
+        $table.position_of_row = $crate::__table!(@numbers $positions);
     };
     (@numbers ($width:tt, $bytes:tt)) => { $crate::__private::Numbers { width: $width, bytes: $bytes } };
 
@@ -85,26 +74,31 @@ macro_rules! __table {
         $table.plan.reads = $crate::__private::Reads {
             shortest: $shortest, longest: $longest, width: $width, step: $step, window: $window, windows: $windows,
         };
-        $table.text = $crate::__private::Text::$store($rows, $masks, $pool, $crate::__table!(@numbers $starts), $lengths);
+        $table.text = $crate::__private::Text { masks: $masks, starts: $crate::__table!(@numbers $starts), lengths: $lengths, ..$table.text };
         $($table.text.long_lengths = $long_lengths;)?
+        $crate::__table!(@text $table $store $rows $pool);
+    };
+    (@text $table:ident bytes $rows:tt $pool:tt) => {
+        $table.text = $crate::__private::Text { rows: $rows, pool: $pool, ..$table.text }
+    };
+    (@text $table:ident strings $rows:tt $pool:tt) => {
+        $table.text.strings = [$rows, $pool];
+        $crate::__table!(@text $table bytes { $table.text.strings[0].as_bytes() } { $table.text.strings[1].as_bytes() })
     };
 
     (@collection $family:ident $store:ident $keys:tt [] $table:block) => {
-        const { $crate::Set::<_, $crate::family::$family>::__new($crate::__table!(@finish $store $table), $crate::__table!(@list $store $keys)) }
+        const { $crate::Set::<_, $crate::family::$family>::__new($crate::__table!(@finish $family $table), $crate::__table!(@list $store $keys)) }
     };
     (@collection $family:ident $store:ident $keys:tt [$values:tt] $table:block) => {
         const { $crate::Map::__new($crate::__table!(@collection $family $store $keys [] $table), const { &$values }) }
     };
-    (@finish list $table:block) => { const { &$table } };
-    (@finish $store:ident $table:block) => {{
-        const __FKS_TABLE: &$crate::__private::Table<'static> = &$table;
-        // It names the constant and not its argument, so that it is compiled for this table. The
-        // array is the trick of `inline_if_optimised!`.
-        #[inline(always)]
-        fn __fks_rest(_: &$crate::__private::Table<'_>, __fks_query: &[::core::primitive::u8]) -> $crate::__private::Probe {
-            [$crate::__private::Table::find_rest as fn(_, _) -> _][0](__FKS_TABLE, __fks_query)
+    (@finish $family:ident $table:block) => {{
+        struct __FksTable;
+        impl $crate::__private::Stored for __FksTable {
+            type Family = $crate::family::$family;
+            const TABLE: &'static $crate::__private::Table<'static> = &$table;
         }
-        const { &__FKS_TABLE.finished(__fks_rest) }
+        const { &$crate::__private::with_lookup::<__FksTable>() }
     }};
     (@list strings $keys:tt) => { $crate::__private::NO_STRINGS };
     (@list bytes $keys:tt) => { $crate::__private::NO_BYTE_STRINGS };

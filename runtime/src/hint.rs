@@ -1,16 +1,12 @@
 //! Hints to the optimiser, in forms that every supported compiler accepts.
 
-/// `if condition { yes } else { no }` without a branch.
+/// `if condition { yes } else { no }` without a branch, for an address or an integer at hand.
 #[inline(always)]
 pub fn select<T: Copy>(condition: bool, yes: T, no: T) -> T {
     #[allow(dead_code)]
     #[inline(always)]
     fn select_unpredictable<T: Copy>(condition: bool, yes: T, no: T) -> T {
         [no, yes][condition as usize]
-    }
-    if cfg!(debug_assertions) {
-        // Unoptimised, the hint costs more than the branch.
-        return if condition { yes } else { no };
     }
     // From Rust 1.88 on, this import hides the function above. A build script could tell the
     // versions apart too, but would add to every user's build time.

@@ -6,6 +6,8 @@
 
 #[doc(hidden)]
 mod bytes;
+#[doc(hidden)]
+mod classic;
 mod const_get;
 #[cfg(feature = "constant-keys")]
 #[doc(hidden)]
@@ -14,6 +16,8 @@ mod constant;
 mod construct;
 pub mod family;
 mod format;
+#[doc(hidden)]
+mod format_1;
 mod hint;
 mod iterator;
 mod key;
@@ -37,6 +41,7 @@ pub use unicase::UniCase;
 pub mod __private {
     pub use crate::bytes::case::Case;
     pub use crate::bytes::numbers::Numbers;
+    pub use crate::classic::{Classic, Functions};
     #[cfg(feature = "constant-keys")]
     pub use crate::constant::{
         parts::{ConstKey, Parts, encoder},
@@ -46,14 +51,13 @@ pub mod __private {
     pub use crate::construct::digests::{KeyKind, seeds_from};
     pub use crate::construct::{first_level, lengths::Lengths, overlay::Overlay, text::TextLayout};
     pub use crate::format::{NO_BYTE_STRINGS, NO_STRINGS, checked_list, checked_variant};
+    pub use crate::format_1::Format1;
     pub use crate::key::parts::{Blocks, Sink};
     pub use crate::key::{Derived, IntegerBits, Origin, Storage, caseless};
-    pub use crate::table::classic::{Classic, Functions};
-    pub use crate::table::detour::{Detour, FeedBlocks};
     pub use crate::table::digest::Digester;
-    pub use crate::table::format_1::Format1;
     pub use crate::table::index::{Index, bucket_of};
+    pub use crate::table::own::{Stored, with_lookup};
     pub use crate::table::plan::{Digest, Plan, Reads};
     pub use crate::table::text::{LONGEST_LISTED, Text};
-    pub use crate::table::{Probe, Table};
+    pub use crate::table::{Lookup, Probe, Table, Unplanned};
 }

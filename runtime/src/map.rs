@@ -124,9 +124,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
         match self.set.probe(key) {
-            Some(Probe { row, difference: 0 }) if row < self.values.len() => {
-                Some(&self.values[row])
-            }
+            Probe { row, difference: 0 } if row < self.values.len() => Some(&self.values[row]),
             _ => None,
         }
     }
@@ -146,11 +144,13 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     where
         V: Copy,
     {
-        match self.set.probe(key) {
-            Some(Probe { row, difference }) if row < self.values.len() => {
-                select(difference == 0, self.values[row], default)
-            }
-            _ => default,
+        let Probe { row, difference } = self.set.probe(key);
+        if row < self.values.len() {
+            // Once the default has an address, the optimiser cannot turn the choice back into a branch.
+            core::hint::black_box(&default);
+            *select(difference == 0, &self.values[row], &default)
+        } else {
+            default
         }
     }
 
@@ -171,7 +171,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     /// let headers = fks::perfect_map! { #![ignore_ascii_case] "Host" => 1 };
     /// assert_eq!(headers.get_key("HOST"), Some("Host"));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
         self.set.get(key)
@@ -182,7 +182,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     /// ```
     /// assert_eq!(fks::perfect_map! { "one" => 1 }.get_key_value(b"one"), Some(("one", &1)));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
         self.entry_in(self.set.row(key)?)
@@ -193,7 +193,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     /// ```
     /// assert_eq!(fks::perfect_map! { "a" => 1, "b" => 2 }.get_index_of("b"), Some(1));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn get_index_of<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         self.set.get_index_of(key)
@@ -206,7 +206,7 @@ where
 {
     /// The longest key that `text` starts with, and its value, in a map of strings or byte strings.
     ///
-    /// It takes at most one lookup for each length up to that of the longest key.
+    /// It takes at most one lookup for each length that a key has.
     ///
     /// ```
     /// let units = fks::perfect_map! { #![ignore_ascii_case] "m" => 60, "ms" => 0, "min" => 60 };
@@ -226,7 +226,7 @@ impl<K: Key, V, F: Family, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V, F>
     /// # Panics
     ///
     /// If the map does not hold the key.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     fn index(&self, key: &Q) -> &V {
         self.get(key).expect("the key is not in the map")

@@ -126,7 +126,7 @@ impl<K: Key, F: Family> Set<K, F> {
     #[inline(always)]
     #[must_use]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        matches!(self.probe(key), Some(Probe { difference: 0, .. }))
+        self.probe(key).difference == 0
     }
 
     /// The set's own copy of a key, as it was written.
@@ -135,7 +135,7 @@ impl<K: Key, F: Family> Set<K, F> {
     /// let headers = fks::perfect_set! { #![ignore_ascii_case] "Host" };
     /// assert_eq!(headers.get("HOST"), Some("Host"));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
         self.key_in(self.row(key)?)
@@ -146,7 +146,7 @@ impl<K: Key, F: Family> Set<K, F> {
     /// ```
     /// assert_eq!(fks::perfect_set! { "do", "re", "mi" }.get_index_of("mi"), Some(2));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn get_index_of<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         Some(self.table.position_of_row.get(self.row(key)?) as usize)
@@ -154,34 +154,28 @@ impl<K: Key, F: Family> Set<K, F> {
 
     #[inline(always)]
     pub(crate) fn row<Q: Query<K> + ?Sized>(&self, query: &Q) -> Option<usize> {
-        if let Some(Probe { row, difference: 0 }) = self.probe(query) { Some(row) } else { None }
+        if let Probe { row, difference: 0 } = self.probe(query) { Some(row) } else { None }
     }
 
+    /// Where every lookup starts.
     #[inline(always)]
-    pub(crate) fn probe<Q: Query<K> + ?Sized>(&self, query: &Q) -> Option<Probe> {
-        inline_if_optimised!(Self::find, fn(&Self, &Q) -> Option<Probe>)(self, query)
-    }
-
-    #[inline(always)]
-    fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Option<Probe> {
-        if const { !matches!(K::STORAGE, Storage::List) } {
-            let is_text = const { matches!(K::STORAGE, Storage::Str) };
-            match query.as_text() {
-                Some(text) if is_text || self.table.is_text => return self.table.find_text(text),
-                _ if const { matches!(K::STORAGE, Storage::Str) } => return None,
-                _ => {}
-            }
+    pub(crate) fn probe<Q: Query<K> + ?Sized>(&self, query: &Q) -> Probe {
+        if const { matches!(K::STORAGE, Storage::Str) }
+            || const { matches!(K::STORAGE, Storage::Either) } && self.table.is_text
+        {
+            return (self.table.lookup.text)(self.table, query.as_text());
         }
-        let row = self
-            .table
-            .listed_row(query, const { matches!(K::INTEGER_BITS, IntegerBits::Integer { .. }) });
+        inline_if_optimised!(Self::find_listed, fn(&Self, &Q) -> Probe)(self, query)
+    }
+
+    #[inline(always)]
+    fn find_listed<Q: Query<K> + ?Sized>(&self, query: &Q) -> Probe {
+        let is_integer = const { matches!(K::INTEGER_BITS, IntegerBits::Integer { .. }) };
+        let row = self.table.listed_row(query, is_integer);
         if row >= self.list.len() {
-            return None;
+            return Probe::MISS;
         }
-        Some(Probe {
-            row,
-            difference: !query.matches(&self.list[row], self.table.plan.case) as u64,
-        })
+        Probe { row, difference: !query.matches(&self.list[row], self.table.plan.case) as u64 }
     }
 
     /// The row of a key that is spelled exactly so, even where the set ignores ASCII case.

@@ -82,7 +82,7 @@ pub fn check<K: Sample + ToKey<Via>, Via>(keys: &[K], others: &[K], options: Opt
         Family::Matrix => compare::<K, family::Matrix>(built, &distinct, answers, options),
         _ => compare::<K, family::DotProduct>(built, &distinct, answers, options),
     }
-    built.detour().is_none()
+    built.classic().is_none()
 }
 
 fn compare<K: Sample, F: family::Family>(
@@ -91,7 +91,8 @@ fn compare<K: Sample, F: family::Family>(
     answers: impl Iterator<Item = (K, Option<usize>)>,
     options: Options,
 ) {
-    let table = &*Box::leak(Box::new(built.view(built.detour().map(|detour| &*Box::leak(detour)))));
+    let classic = Box::leak(Box::new(built.classic()));
+    let table = &*Box::leak(Box::new(built.view(classic.as_ref())));
     let list = built.rows().filter(|_| !table.is_text).map(|entry| keys[entry]);
     let set = Set::<K, F>::__new(table, Vec::leak(list.collect()));
     let map = Map::__new(set, Vec::leak(built.rows().collect()));

@@ -49,7 +49,7 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
             const __FKS_SURVEY: &#private::Survey = &#private::Survey::of(__FKS_PARTS, #len);
             const __FKS_PLACEMENT: &#private::Placement<{ #private::index_bytes(#len) }> = &#search.finish();
             const __FKS_TEXT: &[::core::primitive::u8; __FKS_SURVEY.text.bytes] = &__FKS_SURVEY.lay_out(__FKS_PARTS);
-            #fks::Set::<#ty>::__new(#fks::__table!(@finish constant { __FKS_SURVEY.table(__FKS_PLACEMENT, __FKS_TEXT) }), __FKS_KEYS)
+            #fks::Set::<#ty>::__new(#fks::__table!(@finish Fast { __FKS_SURVEY.table(__FKS_PLACEMENT, __FKS_TEXT) }), __FKS_KEYS)
         }
     };
     let Some(values) = values else { return set };

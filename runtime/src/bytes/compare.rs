@@ -14,35 +14,43 @@ pub const fn blocks(query: Block, key: Block, case: Case) -> u64 {
         | (query.high ^ key.high) & !case.loose_bits(query.high)
 }
 
-/// Zero if two strings of one length, at least `N`, are equal.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn long<const N: usize>(query: &[u8], key: &[u8], windows: usize, case: Case) -> u64 {
+/// Zero if two strings of one length, at least a window of `size`, are equal.
+#[inline(always)]
+pub fn long(query: &[u8], key: &[u8], size: usize, windows: usize, case: Case) -> u64 {
     // These targets compare arrays in vector registers, and others call a function.
     const HAS_VECTORS: bool = cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
     let is_exact = matches!(case, Case::Exact);
+    // The runtime's one test of the profile: unoptimised, `memcmp` halves a long key's time.
     if cfg!(debug_assertions) && is_exact {
         return (query != key) as u64;
     }
     let (mut difference, mut same) = (0, true);
-    for_each_window!(end in query.len(), N, windows => if HAS_VECTORS && N == 16 && is_exact {
-        if let (Some(window), Some(key_window)) = (read::window_bytes::<N>(query, end), read::window_bytes::<N>(key, end)) {
-            same &= *window == *key_window;
-        }
+    for_each_window!(end in query.len(), size, windows => if HAS_VECTORS && size == 16 && is_exact {
+        same &= is_same_window(query, key, end);
     } else {
-        difference |= blocks(read::window::<N>(query, end), read::window::<N>(key, end), case);
+        difference |= blocks(read::window(query, end, size), read::window(key, end, size), case);
     });
     difference | !same as u64
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
+fn is_same_window(query: &[u8], key: &[u8], end: usize) -> bool {
+    let end = end.min(query.len());
+    match (query[..end].last_chunk::<16>(), key[..end].last_chunk()) {
+        (Some(query), Some(key)) => *query == *key,
+        _ => true,
+    }
+}
+
+#[inline(always)]
 pub fn equal(query: &[u8], key: &[u8], case: Case) -> bool {
     let same_len = query.len() == key.len();
     // On another length, any bytes will do for the comparison.
     let Some(key) = select(same_len, key, query).get(..query.len()) else { return false };
     let difference = match read::any_short(query) {
-        Some(block) => blocks(block, read::short::<1>(key, SHORT), case),
+        Some(block) => blocks(block, read::short(key, 1, SHORT), case),
         None if query.len() <= SHORT => 0,
-        None => long::<16>(query, key, 2, case),
+        None => long(query, key, 16, 2, case),
     };
     same_len & (difference == 0)
 }

@@ -38,38 +38,44 @@ impl Block {
     }
 }
 
-/// The `N` bytes at `start`, where `N` is 1, 2, 4 or 8, or else zero.
-#[inline(always)]
-pub const fn word<const N: usize>(bytes: &[u8], start: usize) -> u64 {
-    let len = bytes.len();
-    if len < N || start > len - N {
-        return 0;
-    }
-    // Unoptimised, the methods of slices check far more than indexing does.
-    if cfg!(debug_assertions) {
-        macro_rules! bytes {
-            ($($at:literal)*) => { 0 $(| (bytes[start + $at] as u64) << (8 * $at))* };
-        }
-        return match N {
-            1 => bytes[start] as u64,
-            2 => bytes!(0 1),
-            4 => bytes!(0 1 2 3),
-            _ => bytes!(0 1 2 3 4 5 6 7),
+/// The `size` bytes at `start`, where `size` is 1, 2, 3, 4 or 8, or else zero.
+///
+/// The methods of slices would be calls in a build that is unoptimised, or optimised for size. An
+/// optimiser makes one load of each arm, if it does so before it inlines: hence no `inline(always)`,
+/// and no const parameter.
+#[inline]
+pub const fn word(bytes: &[u8], start: usize, size: usize) -> u64 {
+    macro_rules! joined {
+        ($size:literal: $($at:literal)*) => {
+            if bytes.len() < $size || start > bytes.len() - $size {
+                0
+            } else {
+                bytes[start] as u64 $(| (bytes[start + $at] as u64) << (8 * $at))*
+            }
         };
     }
-    let mut word = [0; 8];
-    if let (Some(chunk), Some(low)) =
-        (bytes.split_at(start).1.first_chunk::<N>(), word.first_chunk_mut())
-    {
-        *low = *chunk;
+    match size {
+        1 => joined!(1:),
+        2 => joined!(2: 1),
+        3 => joined!(3: 1 2),
+        4 => joined!(4: 1 2 3),
+        _ => joined!(8: 1 2 3 4 5 6 7),
     }
-    u64::from_le_bytes(word)
 }
 
-/// The first and the last `N` bytes.
+/// The first and the last `size` bytes.
 #[inline(always)]
-pub const fn ends<const N: usize>(bytes: &[u8]) -> Block {
-    Block { low: word::<N>(bytes, 0), high: word::<N>(bytes, bytes.len().wrapping_sub(N)) }
+pub const fn ends(bytes: &[u8], size: usize) -> Block {
+    Block { low: word(bytes, 0, size), high: word(bytes, bytes.len().wrapping_sub(size), size) }
+}
+
+/// The `size` bytes at `start`, where `size` is 4, 8 or 16.
+#[inline(always)]
+pub const fn block(bytes: &[u8], start: usize, size: usize) -> Block {
+    Block {
+        low: word(bytes, start, size),
+        high: if size == 16 { word(bytes, start.wrapping_add(8), 8) } else { 0 },
+    }
 }
 
 /// `word` moved up by a number of bytes, modulo eight.
@@ -79,14 +85,14 @@ const fn up(word: u64, bytes: usize) -> u64 {
 }
 
 /// The block of a key of up to sixteen bytes. For a longer key, it is wrong.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub const fn pack(key: &[u8]) -> Block {
     let len = key.len();
     if len > 8 {
-        let Block { low, high: last } = ends::<8>(key);
+        let Block { low, high: last } = ends(key, 8);
         Block { low, high: last >> (16usize.wrapping_sub(len).wrapping_mul(8) % 64) }
     } else if len >= 4 {
-        let Block { low: first, high: last } = ends::<4>(key);
+        let Block { low: first, high: last } = ends(key, 4);
         Block { low: first | up(last, len - 4), high: 0 }
     } else if len > 0 {
         let (middle, last) = (up(key[len / 2] as u64, len / 2), up(key[len - 1] as u64, len - 1));
@@ -116,32 +122,26 @@ const BY_LENGTH: &ByLength = &{
     by
 };
 
-/// What [`pack`] gives, for a key of `STEP` to `longest` bytes, where `STEP` is 1, 2 or 4. For a
+/// What [`pack`] gives, for a key of `step` to `longest` bytes, where `step` is 1, 2 or 4. For a
 /// longer key, the block is wrong.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn short<const STEP: usize>(key: &[u8], longest: usize) -> Block {
-    if cfg!(debug_assertions) {
-        // Unoptimised, the branch costs less than the reads.
-        return pack(key);
-    }
+#[inline(always)]
+pub fn short(key: &[u8], step: usize, longest: usize) -> Block {
     let (len, mut block) = (key.len(), Block::ZERO);
     let at = if len < 21 { len } else { 0 };
-    if STEP == 2 {
-        let Block { low: first, high: last } = ends::<2>(key);
+    if step == 2 {
+        let Block { low: first, high: last } = ends(key, 2);
         block.low = first | last.wrapping_mul(BY_LENGTH.place[at + 2]);
-    } else if let (1, [.., last]) = (STEP, key) {
-        let first = u16::from_le_bytes(*or_zeros(len >= 2, key.first_chunk())) as u64;
+    } else if let (1, [.., last]) = (step, key) {
+        let first = word(or_zeros(key, 2), 0, 2);
         block.low = first | (*last as u64).wrapping_mul(BY_LENGTH.place[at + 3]);
     }
-    if STEP == 4 || longest > 3 {
-        let first = u32::from_le_bytes(*or_zeros(len >= 4, key.first_chunk())) as u64;
-        let last = u32::from_le_bytes(*or_zeros(len >= 4, key.last_chunk())) as u64;
+    if step == 4 || longest > 3 {
+        let Block { low: first, high: last } = ends(or_zeros(key, 4), 4);
         block.low |= first | last.wrapping_mul(BY_LENGTH.place[at]);
         if longest > 8 {
-            let [first @ .., _] = or_zeros::<9>(len >= 9, key.first_chunk());
-            let [_, last @ ..] = or_zeros::<9>(len >= 9, key.last_chunk());
-            block.low = select(len >= 9, u64::from_le_bytes(*first), block.low);
-            block.high = u64::from_le_bytes(*last) >> (BY_LENGTH.overlap[at] % 64);
+            let Block { low: first, high: last } = ends(or_zeros(key, 9), 8);
+            block.low = select(len >= 9, first, block.low);
+            block.high = last >> (BY_LENGTH.overlap[at] % 64);
         }
     }
     block
@@ -150,39 +150,20 @@ pub fn short<const STEP: usize>(key: &[u8], longest: usize) -> Block {
 /// The block of a key of 1 to [`SHORT`] bytes.
 #[inline(always)]
 pub fn any_short(key: &[u8]) -> Option<Block> {
-    if key.len().wrapping_sub(1) < SHORT { Some(short::<1>(key, SHORT)) } else { None }
+    if key.len().wrapping_sub(1) < SHORT { Some(short(key, 1, SHORT)) } else { None }
 }
 
-/// `fits` says again whether there is a chunk, so that the choice needs no branch.
+/// The key, if it has `len` bytes, and otherwise zeros.
 #[inline(always)]
-fn or_zeros<const N: usize>(fits: bool, chunk: Option<&[u8; N]>) -> &[u8; N] {
-    let zeros = const { BY_LENGTH.zeros.first_chunk().unwrap() };
-    select(fits, if let Some(chunk) = chunk { chunk } else { zeros }, zeros)
-}
-
-/// The first and the last `step` bytes in one word, where `step` is 1, 2 or 4.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn joined_ends(key: &[u8], step: usize) -> u64 {
-    let ends = match step {
-        4 => ends::<4>(key),
-        2 => ends::<2>(key),
-        _ => ends::<1>(key),
-    };
-    ends.low | ends.high << 32
+fn or_zeros(key: &[u8], len: usize) -> &[u8] {
+    select(key.len() >= len, key, &BY_LENGTH.zeros)
 }
 
 /// The row of `width` bytes at `index`, where `width` is 4, 8 or 16.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub const fn row(rows: &[u8], index: usize, width: usize) -> Option<Block> {
     let start = index.wrapping_mul(width);
-    if start.wrapping_add(width) > rows.len() {
-        return None;
-    }
-    Some(match width {
-        16 => Block { low: word::<8>(rows, start), high: word::<8>(rows, start.wrapping_add(8)) },
-        8 => Block { low: word::<8>(rows, start), high: 0 },
-        _ => Block { low: word::<4>(rows, start), high: 0 },
-    })
+    if start.wrapping_add(width) <= rows.len() { Some(block(rows, start, width)) } else { None }
 }
 
 /// `len` bytes from `start`.
@@ -193,23 +174,10 @@ pub const fn slice(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
     Some(bytes)
 }
 
-/// The `N` bytes before `end`, or else the last `N`. In this form, the optimiser sees that they fit.
+/// The `size` bytes before `end`, or else the last so many, where `size` is 8 or 16.
 #[inline(always)]
-pub const fn window_bytes<const N: usize>(key: &[u8], end: usize) -> Option<&[u8; N]> {
-    key.split_at(if end < key.len() { end } else { key.len() }).0.last_chunk()
-}
-
-/// Those bytes, where `N` is 8 or 16.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn window<const N: usize>(key: &[u8], end: usize) -> Block {
-    if cfg!(debug_assertions) {
-        let end = if end < key.len() { end } else { key.len() };
-        return Block {
-            low: word::<8>(key, end.wrapping_sub(N)),
-            high: word::<8>(key, end.wrapping_sub(8)),
-        };
-    }
-    if let Some(bytes) = window_bytes::<N>(key, end) { ends::<8>(bytes) } else { Block::ZERO }
+pub const fn window(key: &[u8], end: usize, size: usize) -> Block {
+    block(key, if end < key.len() { end } else { key.len() }.wrapping_sub(size), size)
 }
 
 /// Runs `$body` with the end of each [`window`] of `$size` that `$len` bytes need: the first, the
@@ -250,9 +218,9 @@ mod tests {
             padded[..len].copy_from_slice(key);
             assert_eq!(pack(key).bits(), u128::from_le_bytes(padded), "{len} bytes");
             for longest in len..=SHORT {
-                assert_eq!(short::<1>(key, longest), pack(key));
-                assert!(len < 2 || short::<2>(key, longest) == pack(key));
-                assert!(len < 4 || short::<4>(key, longest) == pack(key));
+                assert_eq!(short(key, 1, longest), pack(key));
+                assert!(len < 2 || short(key, 2, longest) == pack(key));
+                assert!(len < 4 || short(key, 4, longest) == pack(key));
             }
         }
     }

@@ -4,12 +4,11 @@
 
 use super::parts::{Part, Parts};
 use super::store::Survey;
+use crate::classic::next_word;
 use crate::construct::digests::{KeyKind, seeds_from};
 use crate::construct::first_level::{MULTIPLIERS, is_promising};
 use crate::construct::overlay::{LARGEST_BUCKET, Overlay, Stuck};
 use crate::message::fail;
-use crate::table::Table;
-use crate::table::classic::next_word;
 use crate::table::index::{Index, bucket_of};
 use crate::table::plan::{Digest, Plan};
 
@@ -88,7 +87,7 @@ impl<const N: usize, const LEN: usize, const BYTES: usize> Search<N, LEN, BYTES>
         labels: &'static [&'static str; LEN],
         seed: u64,
     ) -> Self {
-        let plan = Plan { case: parts.case, reads: survey.kind.reads(), ..Table::EMPTY.plan };
+        let plan = Plan { case: parts.case, reads: survey.kind.reads(), ..Plan::NONE };
         let placement =
             Placement { len: LEN, plan, multiplier: 0, is_flat: false, bytes: [0; BYTES] };
         Self {

@@ -46,8 +46,8 @@ impl<K: Key> Key for &'static [K] {
 
 impl<K: Key, T: AsRef<[K]> + ?Sized> Query<&[K]> for T {
     #[inline(always)]
-    fn as_text(&self) -> Option<&[u8]> {
-        K::slice_as_text(self.as_ref())
+    fn as_text(&self) -> &[u8] {
+        K::slice_as_text(self.as_ref()).unwrap_or_default()
     }
 
     #[inline(always)]

@@ -102,8 +102,8 @@ pub trait Query<K> {
     /// The query's bytes, if keys of type `K` can be stored as text.
     #[doc(hidden)]
     #[inline(always)]
-    fn as_text(&self) -> Option<&[u8]> {
-        None
+    fn as_text(&self) -> &[u8] {
+        &[]
     }
 
     #[doc(hidden)]

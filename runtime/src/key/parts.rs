@@ -21,6 +21,9 @@ pub trait Sink {
 /// Hands on the parts as 128-bit blocks. No key's blocks begin those of another key of its type.
 pub struct Blocks<F>(pub F);
 
+/// Hands each of a key's blocks to its argument.
+pub type FeedBlocks<'a> = &'a dyn Fn(&mut dyn FnMut(u128));
+
 impl<F: FnMut(u128)> Sink for Blocks<F> {
     const IS_BLOCKS: bool = true;
 

@@ -16,8 +16,8 @@ impl Key for &'static str {
 #[diagnostic::do_not_recommend]
 impl<T: AsRef<[u8]> + ?Sized> Query<&str> for T {
     #[inline(always)]
-    fn as_text(&self) -> Option<&[u8]> {
-        Some(self.as_ref())
+    fn as_text(&self) -> &[u8] {
+        self.as_ref()
     }
 
     #[inline(always)]

@@ -13,7 +13,7 @@ where
 {
     /// The longest key that `text` starts with, in a set of strings or byte strings.
     ///
-    /// It takes at most one lookup for each length up to that of the longest key.
+    /// It takes at most one lookup for each length that a key has.
     ///
     /// ```
     /// let operators = fks::perfect_set! { ">", ">>", ">>=" };
@@ -45,18 +45,23 @@ where
             // A few lookups of known lengths cost less than one mispredicted branch.
             let mut best = usize::MAX;
             for len in shortest..longest + 1 {
-                if let Some(Probe { row, difference }) = self.probe(&text[..len]) {
-                    best = select(difference == 0, row, best);
-                }
+                let Probe { row, difference } = self.probe(&text[..len]);
+                best = select(difference == 0, row, best);
             }
             return (best != usize::MAX).then_some(best);
         }
-        let mut len = text.len().min(longest);
-        if len.saturating_sub(LONGEST_LISTED) > self.len() {
+        let (stored, mut len) = (&self.table.text, text.len().min(longest));
+        if stored.long_lengths.is_empty()
+            && shortest < longest
+            && len.saturating_sub(LONGEST_LISTED) > self.len()
+        {
             return self.prefix_row_by_scan(text);
         }
-        let lengths = self.table.text.lengths_opening_like(text, shortest);
+        let lengths = stored.lengths_opening_like(text, shortest);
         loop {
+            if len >= LONGEST_LISTED && lengths >> LONGEST_LISTED != 0 {
+                len = stored.length_up_to(len);
+            }
             if len < LONGEST_LISTED || lengths >> LONGEST_LISTED == 0 {
                 let up_to_len = u32::MAX >> (LONGEST_LISTED - len.min(LONGEST_LISTED));
                 len = (lengths & up_to_len).checked_ilog2()? as usize;
@@ -64,11 +69,14 @@ where
             if let Some(row) = self.row(text.get(..len)?) {
                 return Some(row);
             }
-            len = len.checked_sub(1)?;
+            if len <= shortest {
+                return None;
+            }
+            len -= 1;
         }
     }
 
-    /// For where there are fewer keys than lengths to try.
+    /// For a table that does not list its lengths, and has fewer keys than there are lengths to try.
     #[inline(never)]
     fn prefix_row_by_scan(&self, text: &[u8]) -> Option<usize> {
         let matching = (0..self.len()).filter_map(|position| {

@@ -12,68 +12,71 @@ use crate::key::parts::Sink;
 impl Plan {
     /// The digest of a key that is stored as text, by the plain route.
     pub const fn text_digest(&self, key: &[u8]) -> u64 {
-        let (Reads { width, step, window, windows, .. }, len) = (self.reads, key.len());
-        if len >= width && window == 16 {
-            return self.add_long::<16>(0, key, windows, self.case);
-        } else if len >= width {
-            return self.add_long::<8>(0, key, windows, self.case);
-        }
-        let block = read::pack(key);
-        let needs_ends = len >= step && matches!(self.digest, Digest::Partial);
-        let ends = if needs_ends { read::joined_ends(key, step) } else { block.low };
-        self.short_digest(ends, len, block.with_len(len, width), width, self.case)
-    }
-
-    /// `row` is the key as a row of `width` would hold it.
-    #[inline(always)]
-    pub const fn short_digest(
-        &self,
-        ends: u64,
-        len: usize,
-        row: Block,
-        width: usize,
-        case: Case,
-    ) -> u64 {
-        let blur = case.blur();
-        if matches!(self.digest, Digest::Linear) {
-            let high = if width == 16 { (row.high | blur).wrapping_mul(self.seeds[0]) } else { 0 };
-            high.wrapping_add(row.low | blur)
-        } else if matches!(self.digest, Digest::Partial) {
-            (ends | blur).wrapping_add(len as u64)
+        let Reads { width, windows, .. } = self.reads;
+        if key.len() < width {
+            self.short_digest(key, read::pack(key).with_len(key.len(), width))
         } else {
-            cold();
-            self.add_block(Digest::Mixed, 0, row, width, case)
+            self.add_long(0, key, self.reads.window(), windows, self.case)
         }
     }
 
-    /// Takes in a string of at least `N` bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn add_long<const N: usize>(
+    /// `row` is the key as a row would hold it.
+    #[inline(always)]
+    pub const fn short_digest(&self, key: &[u8], row: Block) -> u64 {
+        let Reads { width, step, .. } = self.reads;
+        let blur = self.case.blur();
+        match self.digest {
+            Digest::Partial => {
+                let ends = read::ends(key, step);
+                // A key that is shorter than a step is taken whole, less the length in its row.
+                let ends =
+                    if key.len() < step { row.low & 0xff_ffff } else { ends.low | ends.high << 32 };
+                (ends | blur).wrapping_add(key.len() as u64)
+            }
+            Digest::Linear if width == 16 => {
+                (row.high | blur).wrapping_mul(self.seeds[0]).wrapping_add(row.low | blur)
+            }
+            Digest::Linear => row.low | blur,
+            Digest::Mixed | Digest::Wide => self.add_block(Digest::Mixed, 0, row, width, self.case),
+        }
+    }
+
+    /// Takes in a string of at least one window of `size` bytes.
+    #[inline(always)]
+    pub const fn add_long(
         &self,
         sum: u64,
         key: &[u8],
+        size: usize,
         windows: usize,
         case: Case,
     ) -> u64 {
         let mut sum = sum ^ key.len() as u64;
-        if matches!(self.digest, Digest::Linear) {
-            for_each_window!(end in key.len(), N, windows =>
-                sum = self.add_block(Digest::Linear, sum, read::window::<N>(key, end), N, case));
-        } else if matches!(self.digest, Digest::Partial) {
-            sum = self.add_block(Digest::Partial, sum, read::ends::<8>(key), 16, case);
-        } else {
-            cold();
-            let mut end = 0;
-            while end < key.len() {
-                end += N;
-                sum = self.add_block(Digest::Mixed, sum, read::window::<N>(key, end), N, case);
+        match self.digest {
+            Digest::Partial => {
+                sum = self.add_block(Digest::Partial, sum, read::ends(key, 8), 16, case)
+            }
+            Digest::Linear => for_each_window!(end in key.len(), size, windows =>
+                sum = self.add_block(Digest::Linear, sum, read::window(key, end, size), size, case)),
+            Digest::Mixed | Digest::Wide => {
+                let mut end = 0;
+                while end < key.len() {
+                    end += size;
+                    sum = self.add_block(
+                        Digest::Mixed,
+                        sum,
+                        read::window(key, end, size),
+                        size,
+                        case,
+                    );
+                }
             }
         }
         sum
     }
 
     /// Takes in a block's low word, and its high word too if the block has 16 `bytes`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     const fn add_block(
         &self,
         digest: Digest,
@@ -128,7 +131,7 @@ impl Plan {
     #[inline(always)]
     pub const fn add_text(&self, sum: u64, text: &[u8], case: Case) -> u64 {
         if text.len() > SHORT {
-            return self.add_long::<16>(sum, text, 2, case);
+            return self.add_long(sum, text, 16, 2, case);
         }
         self.add_block(self.digest, sum, read::pack(text).with_len(text.len(), 16), 16, case)
     }

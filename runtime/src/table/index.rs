@@ -1,7 +1,6 @@
 //! From a digest to its row. Construction, verification and lookup all use this arithmetic.
 
-use crate::bytes::numbers::two_bytes;
-use crate::hint::cold;
+use crate::bytes::read::word;
 
 /// The first level is multiply-shift: the top bits of the digest times a drawn odd word.
 #[derive(Clone, Copy, Debug)]
@@ -47,15 +46,11 @@ impl Index<'_> {
     #[inline(always)]
     pub const fn row_of_hash(&self, hash: u64) -> usize {
         let bucket = bucket_of(hash);
-        let Some(draw) = two_bytes(self.draws, bucket) else {
+        if self.draws.is_empty() {
             return if bucket < self.rows.len() { self.rows[bucket] as usize } else { bucket };
-        };
-        let slot = slot_of(hash, draw, self.slots);
-        if !self.rows.is_empty() {
-            cold();
-            return if let Some(row) = two_bytes(self.rows, slot) { row as usize } else { slot };
         }
-        slot
+        let slot = slot_of(hash, word(self.draws, bucket.wrapping_mul(2), 2) as u16, self.slots);
+        if self.rows.is_empty() { slot } else { word(self.rows, slot.wrapping_mul(2), 2) as usize }
     }
 }
 

@@ -1,25 +1,25 @@
 //! A table without its values, and the lookup that follows its plan.
 //!
-//! A lookup digests the query, asks the index for the one row that could hold it, and compares the
-//! query with that row's key. Nothing here trusts the stored bytes: a table that was put together
-//! wrongly gives wrong answers, but never panics or reads out of bounds.
+//! A lookup [digests](digest) the query, asks the [index] for the one row that could hold it, and
+//! compares the query with that row's key. [`lookup`] has the whole way.
+//!
+//! Nothing here trusts the stored bytes: a table that was put together wrongly gives wrong answers,
+//! but never panics or reads out of bounds.
 
-pub mod classic;
-pub mod detour;
 pub mod digest;
-pub mod format_1;
 pub mod index;
-mod lookup;
+pub mod lookup;
+pub mod own;
 pub mod plan;
 pub mod text;
+mod unplanned;
 
-use crate::bytes::case::Case;
 use crate::bytes::numbers::Numbers;
-use crate::hint::cold;
-use detour::Detour;
-use format_1::Format1;
+use crate::classic::Classic;
+use crate::format_1::Format1;
+use crate::key::parts::FeedBlocks;
 use index::Index;
-use plan::{Digest, InlineLengths, Plan, Reads};
+use plan::Plan;
 use text::Text;
 
 /// The row that a query leads to, and whether that row holds it.
@@ -33,14 +33,30 @@ pub struct Probe {
 }
 
 impl Probe {
-    const MISS: Self = Self { row: 0, difference: 1 };
+    pub const MISS: Self = Self { row: 0, difference: 1 };
 }
 
-pub type FindRest = fn(&Table<'_>, &[u8]) -> Probe;
+/// How a table finds a row. Behind a pointer, the code is compiled for that one table, and a
+/// program has none that its tables do not need.
+#[derive(Clone, Copy)]
+pub struct Lookup {
+    /// For keys that are stored as text.
+    pub text: fn(&Table<'_>, &[u8]) -> Probe,
+    /// For other keys, in a table that has no plan.
+    pub unplanned: Option<Unplanned>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Unplanned {
+    pub row: fn(&Table<'_>, FeedBlocks<'_>) -> usize,
+    /// The same for a key of one block, without the calls.
+    pub integer_row: fn(&Table<'_>, u128) -> usize,
+}
 
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
     pub len: usize,
+    pub lookup: Lookup,
     pub plan: Plan,
     pub index: Index<'a>,
     /// Whether the keys are stored as text, and not only in an array of their type.
@@ -48,52 +64,28 @@ pub struct Table<'a> {
     pub text: Text<'a>,
     pub row_of_position: Numbers<'a>,
     pub position_of_row: Numbers<'a>,
-    /// [`finished`](Self::finished) sets these two.
-    pub inline: InlineLengths,
-    pub rest: FindRest,
-    /// Takes the place of the plan and the index.
-    pub detour: Option<&'a dyn Detour>,
-    /// The detour again, for `const_get`, which cannot call through a pointer.
+    /// It takes the place of the plan and the index.
+    pub classic: Option<&'a Classic<'a>>,
+    /// It takes the place of the text, and in a table that is not classic, of those two as well.
     pub format_1: Option<&'a Format1<'a>>,
 }
 
 impl<'a> Table<'a> {
     pub const EMPTY: Self = Self {
         len: 0,
-        plan: Plan {
-            case: Case::Exact,
-            digest: Digest::Partial,
-            seeds: [0; 2],
-            reads: Reads::NONE,
-        },
+        lookup: Lookup { text: |_, _| Probe::MISS, unplanned: None },
+        plan: Plan::NONE,
         index: Index::EMPTY,
         is_text: false,
         text: Text::EMPTY,
         row_of_position: Numbers::INDICES,
         position_of_row: Numbers::INDICES,
-        inline: InlineLengths::NONE,
-        rest: |_, _| Probe::MISS,
-        detour: None,
+        classic: None,
         format_1: None,
     };
 
-    pub const fn of_format_1(len: usize, old: &'a Format1<'a>) -> Self {
-        let reads = Reads { longest: old.longest, ..Reads::NONE };
-        Self {
-            len,
-            plan: Plan { case: old.case, reads, ..Self::EMPTY.plan },
-            is_text: !old.rows.is_empty(),
-            detour: Some(old),
-            format_1: Some(old),
-            ..Self::EMPTY
-        }
-    }
-
-    /// Readies a table for lookups of text. `rest` calls [`find_rest`](Self::find_rest).
-    pub const fn finished(&self, rest: FindRest) -> Self {
-        let inline =
-            if self.detour.is_some() { InlineLengths::NONE } else { InlineLengths::of(&self.plan) };
-        Self { inline, rest, ..*self }
+    pub const fn is_planned(&self) -> bool {
+        self.classic.is_none() && self.format_1.is_none()
     }
 
     /// The number of rows, spare ones included.
@@ -106,19 +98,18 @@ impl<'a> Table<'a> {
 
     /// The key in `row`, as it was written, if keys are stored as text.
     #[inline(always)]
-    pub fn bytes(&self, row: usize) -> Option<&'a [u8]> {
-        self.text
-            .cut_bytes(self.text.span(row, &self.plan.reads))
-            .or_else(|| self.detour?.bytes(row))
+    pub const fn bytes(&self, row: usize) -> Option<&'a [u8]> {
+        match self.format_1 {
+            None => self.text.bytes(row, &self.plan.reads),
+            Some(old) => old.key(row),
+        }
     }
 
     #[inline(always)]
     pub fn string(&self, row: usize) -> Option<&'a str> {
-        let stored = self.text.cut_string(self.text.span(row, &self.plan.reads));
-        if stored.is_some() {
-            return stored;
+        match self.format_1 {
+            None => self.text.string(row, &self.plan.reads),
+            Some(old) => old.string(row),
         }
-        cold();
-        self.detour?.string(row)
     }
 }

@@ -40,36 +40,30 @@ pub struct Reads {
     pub windows: usize,
 }
 
-/// The lengths that a lookup takes inline. It includes some that no key has, which saves a branch.
-#[derive(Clone, Copy, Debug)]
-pub struct InlineLengths {
-    /// In a table with 16-byte rows that heeds case: how many from 4 up, or else from 2 up.
-    pub(super) wide_by_4: usize,
-    pub(super) wide_by_2: usize,
-    /// In any other table: the first, and how many.
-    pub(super) first: usize,
-    pub(super) count: usize,
+impl Plan {
+    pub const NONE: Self =
+        Self { case: Case::Exact, digest: Digest::Partial, seeds: [0; 2], reads: Reads::NONE };
 }
 
 impl Reads {
     /// For keys that are not stored as text, and whose lengths are unknown.
     pub const NONE: Self =
         Self { shortest: 0, longest: usize::MAX, width: 0, step: 1, window: 8, windows: 2 };
-}
 
-impl InlineLengths {
-    pub const NONE: Self = Self { wide_by_4: 0, wide_by_2: 0, first: 0, count: 0 };
+    /// The field, held to its two values so that no loop over windows is endless.
+    #[inline(always)]
+    pub const fn window(&self) -> usize {
+        if self.window == 16 { 16 } else { 8 }
+    }
 
-    pub const fn of(plan: &Plan) -> Self {
-        let Reads { shortest, longest, width, step, .. } = plan.reads;
-        // Where keeping out the other lengths saves a read, they are kept out.
-        let first =
-            if (shortest == longest || shortest > 8) && shortest > step { shortest } else { step };
-        let end = if shortest == longest && longest < width { longest + 1 } else { width };
-        match (plan.case, first, end) {
-            (Case::Exact, 4, 16) if step == 4 => Self { wide_by_4: 12, ..Self::NONE },
-            (Case::Exact, 2, 16) if step == 2 => Self { wide_by_2: 14, ..Self::NONE },
-            _ => Self { first, count: end.saturating_sub(first), ..Self::NONE },
+    /// Whether a query is read as a short key, with no further branch on its length. That goes for
+    /// lengths that no key has too, unless keeping them out saves a read.
+    #[inline(always)]
+    pub const fn is_branchless(&self, len: usize) -> bool {
+        let Self { shortest, longest, width, step, .. } = *self;
+        if shortest == longest {
+            return len == longest && step <= len && len < width;
         }
+        len >= (if shortest > 8 { shortest } else { step }) && len < width
     }
 }

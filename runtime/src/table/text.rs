@@ -40,28 +40,15 @@ pub struct Span {
 }
 
 impl<'a> Text<'a> {
-    pub const EMPTY: Self = Self::bytes(&[], &[], &[], Numbers::INDICES, &[]);
-
-    pub const fn bytes(
-        rows: &'a [u8],
-        masks: &'a [u8],
-        pool: &'a [u8],
-        starts: Numbers<'a>,
-        lengths: &'a [u8],
-    ) -> Self {
-        Self { rows, masks, pool, starts, strings: [""; 2], lengths, long_lengths: &[] }
-    }
-
-    pub const fn strings(
-        rows: &'a str,
-        masks: &'a [u8],
-        pool: &'a str,
-        starts: Numbers<'a>,
-        lengths: &'a [u8],
-    ) -> Self {
-        let bytes = Self::bytes(rows.as_bytes(), masks, pool.as_bytes(), starts, lengths);
-        Self { strings: [rows, pool], ..bytes }
-    }
+    pub const EMPTY: Self = Self {
+        rows: &[],
+        masks: &[],
+        pool: &[],
+        starts: Numbers::INDICES,
+        strings: [""; 2],
+        lengths: &[],
+        long_lengths: &[],
+    };
 
     /// The mask of a row.
     #[inline(always)]
@@ -76,28 +63,22 @@ impl<'a> Text<'a> {
     #[inline(always)]
     pub const fn long_span(&self, row: usize, reads: &Reads) -> Span {
         let Numbers { width, bytes } = self.starts;
-        let (start, end) = match width {
-            0 => {
-                return Span {
-                    in_pool: true,
-                    start: row.wrapping_mul(reads.longest),
-                    len: reads.longest,
-                };
-            }
-            2 => {
-                let both = read::word::<4>(bytes, row.wrapping_mul(2));
-                (both & 0xffff, both >> 16)
-            }
-            _ => {
-                let both = read::word::<8>(bytes, row.wrapping_mul(4));
-                (both & 0xffff_ffff, both >> 32)
-            }
-        };
+        let width = width as usize;
+        if width == 0 {
+            return Span {
+                in_pool: true,
+                start: row.wrapping_mul(reads.longest),
+                len: reads.longest,
+            };
+        }
+        let both = read::word(bytes, row.wrapping_mul(width), 2 * width);
+        let (start, end) =
+            if width == 2 { (both & 0xffff, both >> 16) } else { (both & 0xffff_ffff, both >> 32) };
         Span { in_pool: true, start: start as usize, len: end.wrapping_sub(start) as usize }
     }
 
     #[inline(always)]
-    pub const fn span(&self, row: usize, reads: &Reads) -> Span {
+    const fn span(&self, row: usize, reads: &Reads) -> Span {
         let start = row.wrapping_mul(reads.width);
         let last = start.wrapping_add(reads.width).wrapping_sub(1);
         if last < self.rows.len() && self.rows[last] != b' ' {
@@ -108,14 +89,15 @@ impl<'a> Text<'a> {
     }
 
     #[inline(always)]
-    pub const fn cut_bytes(&self, span: Span) -> Option<&'a [u8]> {
-        read::slice(if span.in_pool { self.pool } else { self.rows }, span.start, span.len)
+    pub const fn bytes(&self, row: usize, reads: &Reads) -> Option<&'a [u8]> {
+        let Span { in_pool, start, len } = self.span(row, reads);
+        read::slice(if in_pool { self.pool } else { self.rows }, start, len)
     }
 
     #[inline(always)]
-    pub fn cut_string(&self, span: Span) -> Option<&'a str> {
-        let [rows, pool] = self.strings;
-        if span.in_pool { pool } else { rows }.get(span.start..span.start.wrapping_add(span.len))
+    pub fn string(&self, row: usize, reads: &Reads) -> Option<&'a str> {
+        let (Span { in_pool, start, len }, [rows, pool]) = (self.span(row, reads), self.strings);
+        if in_pool { pool } else { rows }.get(start..start.wrapping_add(len))
     }
 
     /// The set of lengths that a key which `text` starts with can have.
@@ -123,6 +105,18 @@ impl<'a> Text<'a> {
     pub fn lengths_opening_like(&self, text: &[u8], shortest: usize) -> u32 {
         let group = opening(text, shortest, self.lengths.len() / 4);
         read::row(self.lengths, group, 4).map_or(u32::MAX, |set| set.low as u32)
+    }
+
+    /// The greatest length up to `len` that a key has, or `len` if the table does not say.
+    #[inline]
+    pub fn length_up_to(&self, mut len: usize) -> usize {
+        while let Some(bits) = self.long_lengths.get(len / 8) {
+            match (bits << (7 - len % 8)).leading_zeros() as usize {
+                8 if len >= 8 => len = len / 8 * 8 - 1,
+                missing => return len.saturating_sub(missing),
+            }
+        }
+        len
     }
 }
 

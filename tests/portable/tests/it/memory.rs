@@ -1,12 +1,12 @@
 //! No lookup reads outside its query or its table. Valgrind is what sees a stray read.
 
 use std::hint::black_box;
-use std::marker::PhantomData;
 
 use fks::family::{CarterWegman, DotProduct, Family, Fast, Matrix};
 use fks::{Map, Set};
+use fks_codegen::__private::unplanned_lookup;
 use fks_runtime::__private::{
-    Case, Classic, Detour, Digest, Format1, Functions, Index, Numbers, Plan, Reads, Table, Text,
+    Case, Classic, Digest, Format1, Functions, Index, Lookup, Numbers, Plan, Reads, Table, Text,
 };
 use portable::fresh::*;
 use portable::samples::{BRACKETS, TEXTS, WORDS};
@@ -66,15 +66,13 @@ impl Garbage {
         if self.0.next_u32() & 1 == 0 { Case::Exact } else { Case::IgnoreAscii }
     }
 
-    fn classic<F: Family>(&mut self) -> &'static dyn Detour {
-        Box::leak(Box::new(Classic::<F> {
+    fn classic(&mut self) -> &'static Classic<'static> {
+        Box::leak(Box::new(Classic {
             functions: Functions::new([0; 3].map(|_| self.0.next_u64())),
-            case: self.case(),
             buckets: self.number(),
             starts: self.numbers(),
             draws: self.numbers(),
             rows: self.numbers(),
-            family: PhantomData,
         }))
     }
 
@@ -103,18 +101,22 @@ impl Garbage {
         };
         let digest = [Digest::Partial, Digest::Linear, Digest::Mixed][self.size() % 3];
         let (multiplier, shift, slots) = (self.0.next_u64(), self.number(), self.number());
+        let (strings, lookup) = (["é\x02abc€\x03", "long ké€y"], unplanned_lookup::<F>());
         let planned = Table {
             len: self.size() % 300,
             plan: Plan { case: self.case(), digest, seeds: [self.0.next_u64(); 2], reads },
             index: Index { multiplier, shift, draws: self.bytes(), slots, rows: self.bytes() },
             is_text: true,
-            text: Text::strings(
-                "é\x02abc€\x03",
-                self.bytes(),
-                "long ké€y",
-                self.numbers(),
-                self.bytes(),
-            ),
+            lookup: Lookup { text: |table, query| table.find_text(query), unplanned: None },
+            text: Text {
+                rows: strings[0].as_bytes(),
+                masks: self.bytes(),
+                pool: strings[1].as_bytes(),
+                starts: self.numbers(),
+                strings,
+                lengths: self.bytes(),
+                long_lengths: self.bytes(),
+            },
             row_of_position: self.numbers(),
             position_of_row: self.numbers(),
             ..Table::EMPTY
@@ -125,10 +127,10 @@ impl Garbage {
                 text: Text { rows: self.bytes(), pool: self.bytes(), ..planned.text },
                 ..planned
             },
-            2 => Table { detour: Some(self.classic::<F>()), ..planned },
-            _ => Table::of_format_1(self.size() % 300, self.format_1()),
+            2 => Table { classic: Some(self.classic()), lookup, ..planned },
+            _ => Table { format_1: Some(self.format_1()), lookup, ..planned },
         };
-        Box::leak(Box::new(table.finished(|table, query| table.find_rest(query))))
+        Box::leak(Box::new(table))
     }
 }
 
@@ -141,6 +143,7 @@ fn ill_made_tables<F: Family>(garbage: &mut Garbage) {
             black_box((
                 strings.get(query),
                 strings.get_index_of(query),
+                strings.longest_prefix(query),
                 strings.const_contains("key"),
             ));
         }

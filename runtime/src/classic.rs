@@ -8,13 +8,8 @@
 //! evaluated at a drawn point. Distinct keys give distinct polynomials, so with B blocks they agree
 //! on at most 3B of the points. Integers in `0..2⁶⁰` differ in the constant term alone, and never agree.
 
-use core::marker::PhantomData;
-
-use super::detour::{Detour, FeedBlocks};
-use crate::bytes::case::Case;
 use crate::bytes::numbers::Numbers;
 use crate::family::{Family, modulo_universe};
-use crate::key::parts::{Blocks, Sink};
 
 /// All functions that three drawn words stand for.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +29,7 @@ impl Functions {
     }
 
     /// A key as a number in the families' universe.
-    #[inline]
+    #[inline(always)]
     pub fn reduce(&self, key: impl FnOnce(&mut dyn FnMut(u128))) -> u64 {
         let mut value = 1;
         key(&mut |block| value = self.add_block(value, block));
@@ -64,45 +59,25 @@ impl Functions {
     }
 }
 
-pub struct Classic<'a, F> {
+pub struct Classic<'a> {
     pub functions: Functions,
-    pub case: Case,
     pub buckets: u32,
     /// Each bucket's first slot, then the number of slots.
     pub starts: Numbers<'a>,
     pub draws: Numbers<'a>,
     /// Each slot's row.
     pub rows: Numbers<'a>,
-    pub family: PhantomData<fn() -> F>,
 }
 
-impl<F: Family> Classic<'_, F> {
+impl Classic<'_> {
+    /// The only row that can hold a [reduced](Functions::reduce) key.
     #[inline(always)]
-    fn row_of_number(&self, key: u64) -> usize {
+    pub fn row<F: Family>(&self, key: u64) -> usize {
         let bucket = self.functions.first_level::<F>(self.buckets).hash(key);
         let (start, draw) = (self.starts.get(bucket as usize), self.draws.get(bucket as usize));
         let slots = self.starts.get((bucket as usize).wrapping_add(1)).wrapping_sub(start);
         let slot = self.functions.second_level::<F>(bucket, draw, slots).hash(key);
         self.rows.get(start.wrapping_add(slot) as usize) as usize
-    }
-}
-
-impl<F: Family> Detour for Classic<'_, F> {
-    #[inline]
-    fn row(&self, key: FeedBlocks<'_>) -> usize {
-        self.row_of_number(self.functions.reduce(key))
-    }
-
-    #[inline(always)]
-    fn integer_row(&self, key: u128) -> usize {
-        self.row_of_number(self.functions.add_block(1, key))
-    }
-
-    #[inline(always)]
-    fn text_row(&self, key: &[u8]) -> usize {
-        let mut value = 1;
-        Blocks(|block| value = self.functions.add_block(value, block)).text(key, self.case);
-        self.row_of_number(value)
     }
 }
 

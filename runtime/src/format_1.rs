@@ -1,7 +1,6 @@
 //! All that only tables of format 1 need. Users have committed such tables, so nothing that this
 //! computes may change. `docs/formats.md` describes the fields.
 
-use super::detour::{Detour, FeedBlocks};
 use crate::bytes::case::Case;
 use crate::bytes::numbers::Numbers;
 use crate::bytes::read::{self, SHORT};
@@ -23,47 +22,45 @@ macro_rules! __format_1 {
         $crate::__table!(@collection $family $store $keys [$($values)?] {
             use $crate::__private::{Case, Format1, Numbers, Table};
             const SEEDS: [::core::primitive::u64; 7] = [$($seed),*];
-            const OLD: &Format1<'static> = &Format1 {
-                seeds: SEEDS,
-                ..$crate::__format_1!(@$store $keys $crate::__format_1!(@$layout $family $case $index))
+            const OLD: &Format1<'static> = &{
+                let mut old = Format1 { seeds: SEEDS, ..Format1::EMPTY };
+                $crate::__format_1!(@first_level old $layout $index);
+                $crate::__format_1!(@keys old $store $keys);
+                old
             };
-            let [row_of_position, position_of_row] = $crate::__format_1!(@order $layout $index);
-            Table { row_of_position, position_of_row, ..Table::of_format_1($len, OLD) }
+            let mut table = Table { len: $len, is_text: !OLD.rows.is_empty(), format_1: ::core::option::Option::Some(OLD), ..Table::EMPTY };
+            table.plan.case = Case::$case;
+            table.plan.reads.longest = OLD.longest;
+            $crate::__format_1!(@index table $layout $index);
+            table
         })
     };
 
-    (@flat $family:ident $case:ident { rows: $rows:tt, }) => {
-        Format1 { case: Case::$case, first_level: Numbers { width: 1, bytes: $rows }, ..Format1::EMPTY }
+    (@first_level $old:ident flat { rows: $rows:tt, }) => { $old.first_level = Numbers { width: 1, bytes: $rows } };
+    (@first_level $old:ident overlaid { slots: $slots:tt, draws: $draws:tt, $($order:tt)* }) => {
+        $old = Format1 { first_level: Numbers { width: 2, bytes: $draws }, slots: $slots, ..$old }
     };
-    (@overlaid $family:ident $case:ident { slots: $slots:tt, draws: $draws:tt, $($order:tt)* }) => {
-        Format1 { case: Case::$case, first_level: Numbers { width: 2, bytes: $draws }, slots: $slots, ..Format1::EMPTY }
-    };
-    (@classic $family:ident $case:ident $index:tt) => {
-        Format1 {
-            case: Case::$case,
-            classic: $crate::__table!(@classic $family $case [SEEDS[0], SEEDS[1], SEEDS[2]] $index),
-            ..Format1::EMPTY
-        }
+    (@first_level $old:ident classic $index:tt) => { $old.slots = 0 };
+
+    (@keys $old:ident list $keys:tt) => {};
+    (@keys $old:ident $text:ident { longest: $longest:tt, often_tiny: $tiny:tt, rows: $rows:tt, masks: $masks:tt, pool: $pool:tt, }) => {
+        $old = Format1 { longest: $longest, rows: $rows, is_masked: !$masks.is_empty(), pool: $pool, ..$old }
     };
 
-    (@order overlaid { slots: $slots:tt, draws: $draws:tt, rows: $rows:tt, positions: $positions:tt, }) => {
-        [$crate::__table!(@numbers $rows), $crate::__table!(@numbers $positions)]
+    (@index $table:ident flat $index:tt) => {};
+    (@index $table:ident overlaid { slots: $slots:tt, draws: $draws:tt, rows: $rows:tt, positions: $positions:tt, }) => {
+        $crate::__table!(@order $table $rows $positions)
     };
-    (@order $layout:ident $index:tt) => { [Numbers::INDICES; 2] };
-
-    (@list $keys:tt $rest:expr) => { $rest };
-    (@$text:ident { longest: $longest:tt, often_tiny: $tiny:tt, rows: $rows:tt, masks: $masks:tt, pool: $pool:tt, } $rest:expr) => {
-        Format1 { longest: $longest, rows: $rows, is_masked: !$masks.is_empty(), pool: $pool, ..$rest }
+    (@index $table:ident classic { $($fields:tt)* }) => {
+        $crate::__table!(@index $table classic { seeds: [SEEDS[0], SEEDS[1], SEEDS[2]], $($fields)* })
     };
 }
 
 pub struct Format1<'a> {
     pub seeds: [u64; 7],
-    pub case: Case,
     /// The rows of a flat table, of one byte each, or the draws of an overlaid one, of two.
     pub first_level: Numbers<'a>,
     pub slots: u32,
-    pub classic: Option<&'a dyn Detour>,
     pub longest: usize,
     /// Sixteen bytes for each key that is stored as text: a short key with its length, or else an
     /// offset in the pool and a length.
@@ -76,10 +73,8 @@ pub struct Format1<'a> {
 impl<'a> Format1<'a> {
     pub const EMPTY: Self = Self {
         seeds: [0; 7],
-        case: Case::Exact,
         first_level: Numbers::INDICES,
         slots: 0,
-        classic: None,
         longest: usize::MAX,
         rows: &[],
         is_masked: false,
@@ -92,33 +87,28 @@ impl<'a> Format1<'a> {
     }
 
     #[inline]
-    pub const fn text_digest(&self, key: &[u8]) -> u64 {
+    pub const fn text_digest(&self, key: &[u8], case: Case) -> u64 {
         if key.len() <= SHORT {
             let block = read::pack(key).with_len(key.len(), 16);
             let blur = if self.is_masked { u128::MAX / 0xff * 0x20 } else { 0 };
-            return self.add_block(0, folded(block, self.case) | blur);
+            return self.add_block(0, folded(block, case) | blur);
         }
         let ([s0, s1, s2, s3, s4, s5, per_byte], last) = (self.seeds, key.len() - 16);
-        let mut middle = mix(self.window(key, if last < 16 { last } else { 16 }), s4, s5);
+        let mut middle = mix(window(key, if last < 16 { last } else { 16 }, case), s4, s5);
         let mut at = 32;
         while at < last {
-            middle = mix(self.window(key, at), s4.wrapping_add(middle), s5);
+            middle = mix(window(key, at, case), s4.wrapping_add(middle), s5);
             at += 16;
         }
-        mix(self.window(key, 0), s0, s1)
-            .wrapping_add(mix(self.window(key, last), s2, s3))
+        mix(window(key, 0, case), s0, s1)
+            .wrapping_add(mix(window(key, last, case), s2, s3))
             .wrapping_add(per_byte.wrapping_mul(key.len() as u64).rotate_left(32))
             .wrapping_add(middle)
     }
 
-    #[inline]
-    const fn window(&self, key: &[u8], at: usize) -> u128 {
-        folded(read::pack(key.split_at(at).1.split_at(16).0), self.case)
-    }
-
     /// The row of a digest, in a table that is not classic.
     #[inline]
-    pub const fn row_of_digest(&self, digest: u64) -> usize {
+    pub const fn row(&self, digest: u64) -> usize {
         let is_overlaid = self.first_level.width == 2;
         let count = self.first_level.bytes.len() >> is_overlaid as u32;
         let number = self.first_level.get(digest as usize & count.wrapping_sub(1));
@@ -134,35 +124,16 @@ impl<'a> Format1<'a> {
             _ => read::slice(self.pool, block.low as usize, block.high as u32 as usize),
         }
     }
+
+    #[cold]
+    pub fn string(&self, row: usize) -> Option<&'a str> {
+        core::str::from_utf8(self.key(row)?).ok()
+    }
 }
 
-impl Detour for Format1<'_> {
-    fn row(&self, key: FeedBlocks<'_>) -> usize {
-        if let Some(classic) = self.classic {
-            return classic.row(key);
-        }
-        let mut digest = 0;
-        key(&mut |block| digest = self.add_block(digest, block));
-        self.row_of_digest(digest)
-    }
-
-    fn integer_row(&self, key: u128) -> usize {
-        match self.classic {
-            Some(classic) => classic.integer_row(key),
-            None => self.row_of_digest(self.add_block(0, key)),
-        }
-    }
-
-    fn text_row(&self, key: &[u8]) -> usize {
-        match self.classic {
-            Some(classic) => classic.text_row(key),
-            None => self.row_of_digest(self.text_digest(key)),
-        }
-    }
-
-    fn bytes(&self, row: usize) -> Option<&[u8]> {
-        self.key(row)
-    }
+#[inline]
+const fn window(key: &[u8], at: usize, case: Case) -> u128 {
+    folded(read::block(key, at, 16), case)
 }
 
 #[inline]
