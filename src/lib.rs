@@ -26,6 +26,9 @@
 #![no_std]
 
 #[cfg(feature = "macros")]
+#[doc(hidden)]
+mod constant;
+#[cfg(feature = "macros")]
 mod macros;
 
 #[cfg(feature = "macros")]
@@ -51,10 +54,11 @@ struct Migration;
 #[doc(hidden)]
 pub mod __private {
     pub use fks_macros::{Enabled, table};
-    pub use fks_runtime::__private::{
-        Case, ConstKey, Derived, IntegerBits, Origin, Parts, Placement, Search, Sink, Storage,
-        Survey, encoder, index_bytes,
-    };
+    pub use fks_runtime::__private::{Case, Derived, IntegerBits, Origin, Sink, Storage};
+
+    pub use crate::constant::parts::{ConstKey, Parts, encoder};
+    pub use crate::constant::search::{Placement, Search, index_bytes};
+    pub use crate::constant::store::Survey;
     // A derive in edition 2015 cannot name `::core`.
     pub use core;
 }

@@ -2,6 +2,12 @@
 //!
 //! Depend on the `fks` crate, which re-exports all of this beside the macros.
 
+// Where to read:
+// - A lookup starts in `map` or `set`, and goes on in `table`. Below that are `key` and `bytes`.
+// - `classic` and `family` are the textbook's tables.
+// - `construct` builds, in the generator and in constants. No lookup runs it.
+// - `format` is the entrance of generated code, and `format_1` only reads the first format.
+
 #![no_std]
 
 #[doc(hidden)]
@@ -9,9 +15,6 @@ mod bytes;
 #[doc(hidden)]
 mod classic;
 mod const_get;
-#[cfg(feature = "constant-keys")]
-#[doc(hidden)]
-mod constant;
 #[doc(hidden)]
 mod construct;
 pub mod family;
@@ -22,6 +25,7 @@ mod hint;
 mod iterator;
 mod key;
 pub mod map;
+#[doc(hidden)]
 mod message;
 #[cfg(feature = "serde")]
 mod serialize;
@@ -40,20 +44,17 @@ pub use unicase::UniCase;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::bytes::case::Case;
+    pub use crate::bytes::compare::const_equal;
     pub use crate::bytes::numbers::Numbers;
-    pub use crate::classic::{Classic, Functions};
-    #[cfg(feature = "constant-keys")]
-    pub use crate::constant::{
-        parts::{ConstKey, Parts, encoder},
-        search::{ATTEMPTS, Placement, Search, index_bytes},
-        store::Survey,
-    };
+    pub use crate::classic::{Classic, Functions, next_word};
     pub use crate::construct::digests::{KeyKind, seeds_from};
-    pub use crate::construct::{first_level, lengths::Lengths, overlay::Overlay, text::TextLayout};
+    pub use crate::construct::overlay::{LARGEST_BUCKET, Overlay, Stuck};
+    pub use crate::construct::{first_level, lengths::Lengths, text::TextLayout};
     pub use crate::format::{NO_BYTE_STRINGS, NO_STRINGS, checked_list, checked_variant};
     pub use crate::format_1::Format1;
     pub use crate::key::parts::{Blocks, Sink};
     pub use crate::key::{Derived, IntegerBits, Origin, Storage, caseless};
+    pub use crate::message::fail;
     pub use crate::table::digest::Digester;
     pub use crate::table::index::{Index, bucket_of};
     pub use crate::table::own::{Stored, with_lookup};

@@ -3,7 +3,7 @@
 use core::{fmt, ops};
 
 use crate::family::{Family, Fast};
-use crate::hint::select;
+use crate::hint::{inline_if_optimised, select};
 use crate::iterator::by_position;
 use crate::key::{Key, Query};
 use crate::set::Set;
@@ -108,6 +108,11 @@ impl<K: Key, V, F> Map<K, V, F> {
 
     #[inline(always)]
     fn entry_in(&self, row: usize) -> Option<(K, &'static V)> {
+        inline_if_optimised!(Self::read_entry, fn(&Self, usize) -> _)(self, row)
+    }
+
+    #[inline(always)]
+    fn read_entry(&self, row: usize) -> Option<(K, &'static V)> {
         Some((self.set.key_in(row)?, self.values.get(row)?))
     }
 }

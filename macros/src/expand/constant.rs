@@ -1,6 +1,5 @@
 //! A table with keys that only the compiler can evaluate: constants that make it build the table.
 
-use fks_runtime::__private::ATTEMPTS;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -10,6 +9,9 @@ use crate::parse::{Structure, stream};
 
 /// Keeps each constant well inside the steps that rustc allows without a lint.
 pub const MOST_KEYS: usize = 5000;
+
+/// Two for the cheap digests, and two for each strong one, which chance alone seldom fails.
+const ATTEMPTS: usize = 6;
 
 pub fn expand(table: &Table<'_>) -> TokenStream {
     let Table { fks, settings, keys, values } = table;

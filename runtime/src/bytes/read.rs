@@ -104,16 +104,18 @@ pub const fn pack(key: &[u8]) -> Block {
 
 /// What each length needs, since a load takes fewer instructions than working it out.
 struct ByLength {
-    /// The factor that moves the last four bytes to their place. Two bytes look two entries on.
-    place: [u64; 24],
+    /// The factor that moves the last four bytes to their place. Two bytes look two entries on, and
+    /// one byte three.
+    place: [u64; SHORT + 4],
     /// How many bits of the last eight bytes are also in the first eight.
-    overlap: [u8; 24],
+    overlap: [u8; SHORT + 2],
     /// Stands in for a key that is too short for a read.
     zeros: [u8; 16],
 }
 
 const BY_LENGTH: &ByLength = &{
-    let (mut by, mut byte) = (ByLength { place: [0; 24], overlap: [0; 24], zeros: [0; 16] }, 0);
+    let mut by = ByLength { place: [0; SHORT + 4], overlap: [0; SHORT + 2], zeros: [0; 16] };
+    let mut byte = 0;
     while byte < 8 {
         by.place[4 + byte] = up(1, byte);
         by.overlap[16 - byte] = 8 * byte as u8;
@@ -127,7 +129,7 @@ const BY_LENGTH: &ByLength = &{
 #[inline(always)]
 pub fn short(key: &[u8], step: usize, longest: usize) -> Block {
     let (len, mut block) = (key.len(), Block::ZERO);
-    let at = if len < 21 { len } else { 0 };
+    let at = if len <= SHORT { len } else { 0 };
     if step == 2 {
         let Block { low: first, high: last } = ends(key, 2);
         block.low = first | last.wrapping_mul(BY_LENGTH.place[at + 2]);

@@ -21,16 +21,19 @@ pub fn folded(text: &str) -> impl Iterator<Item = char> {
     })
 }
 
+/// The Cyrillic letters end here.
+const COMMON_END: u32 = 0x530;
+
 /// The foldings of Latin, Greek and Cyrillic letters, which spare them two binary searches. Zero
 /// stands for a letter that folds to several.
-static COMMON: [u16; 0x530] = {
-    let (mut common, mut at) = ([0; 0x530], 0);
+static COMMON: [u16; COMMON_END as usize] = {
+    let (mut common, mut at) = ([0; COMMON_END as usize], 0);
     while at < common.len() {
         common[at] = if at < 0x80 { (at as u8).to_ascii_lowercase() as u16 } else { at as u16 };
         at += 1;
     }
     let (mut runs, mut expansions) = (RUNS.as_slice(), EXPANSIONS.as_slice());
-    while let &[(first @ ..0x530, last, step, to), ref rest @ ..] = runs {
+    while let &[(first @ ..COMMON_END, last, step, to), ref rest @ ..] = runs {
         let mut code = first;
         while code <= last {
             common[code as usize] = (to + code - first) as u16;
@@ -38,8 +41,9 @@ static COMMON: [u16; 0x530] = {
         }
         runs = rest;
     }
-    while let &[(code @ ..0x530, _), ref rest @ ..] = expansions {
-        (common[code as usize], expansions) = (0, rest);
+    while let &[(code @ ..COMMON_END, _), ref rest @ ..] = expansions {
+        common[code as usize] = 0;
+        expansions = rest;
     }
     common
 };

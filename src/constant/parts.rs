@@ -1,12 +1,11 @@
-//! The [parts](crate::key::parts) of constant keys.
+//! The parts of constant keys, which are all that hashing sees of them.
 //!
 //! The macros take tuples and arrays apart by their syntax. Every other type names an encoder,
 //! whose inherent `const fn push` does what `Query::feed` does.
 
 use core::marker::PhantomData;
 
-use crate::bytes::case::Case;
-use crate::bytes::compare::const_equal;
+use fks_runtime::__private::{Case, const_equal};
 
 #[derive(Clone, Copy)]
 pub enum Part {

@@ -1,12 +1,9 @@
 //! The sizes of a table of constant keys, and its bytes.
 
+use fks_runtime::__private::{Case, KeyKind, Lengths, Table, TextLayout};
+
 use super::parts::{Part, Parts};
 use super::search::Placement;
-use crate::bytes::case::Case;
-use crate::construct::digests::KeyKind;
-use crate::construct::lengths::Lengths;
-use crate::construct::text::TextLayout;
-use crate::table::Table;
 
 /// A unit of work is a part, or four bytes of a string. Each takes up to a dozen steps to digest.
 const MOST_WORK: u64 = 90_000;

@@ -2,19 +2,14 @@
 //!
 //! Each attempt digests the keys, then places them: in one level if they are few, or else in two.
 
+use fks_runtime::__private::{
+    Digest, Index, KeyKind, LARGEST_BUCKET, Overlay, Plan, Stuck, bucket_of, fail,
+    first_level::{MULTIPLIERS, is_promising},
+    next_word, seeds_from,
+};
+
 use super::parts::{Part, Parts};
 use super::store::Survey;
-use crate::classic::next_word;
-use crate::construct::digests::{KeyKind, seeds_from};
-use crate::construct::first_level::{MULTIPLIERS, is_promising};
-use crate::construct::overlay::{LARGEST_BUCKET, Overlay, Stuck};
-use crate::message::fail;
-use crate::table::index::{Index, bucket_of};
-use crate::table::plan::{Digest, Plan};
-
-/// Two for the cheap digests, and two for each strong one. Chance alone fails a strong attempt
-/// under one time in a thousand.
-pub const ATTEMPTS: usize = 6;
 
 /// Above this, a failed attempt is slow enough to notice, so the cheap digests are left out.
 const LITTLE_WORK: u64 = 4000;
@@ -101,7 +96,7 @@ impl<const N: usize, const LEN: usize, const BYTES: usize> Search<N, LEN, BYTES>
         }
     }
 
-    /// The first half of an attempt.
+    /// The first half of an attempt. The first two attempts are for the cheap digests.
     pub const fn digest(mut self, attempt: usize) -> Self {
         let (Stage::Undigested, Some(digest)) = (&self.stage, self.digest_for(attempt)) else {
             return self;
