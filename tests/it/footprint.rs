@@ -29,6 +29,9 @@ fn a_lookup_adds_little_to_an_unoptimised_frame() {
         frame!(|word| WORDS.get(word)),
         frame!(|word| WORDS.get_or(word, 0)),
         frame!(|word| WORDS.contains_key(word)),
+        frame!(|word| WORDS[word]),
+        frame!(|word| WORDS.get_index_of(word)),
+        frame!(|word| WORDS.get_key_value(word)),
         frame!(|word| WORDS.longest_prefix(word)),
         frame!(|word| PAIRS.get(&(word, 1))),
         frame!(|word| fks::perfect_match!(match word {

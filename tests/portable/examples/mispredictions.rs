@@ -5,6 +5,7 @@
 
 use std::hint::black_box;
 
+use fks::{Map, perfect_map};
 use portable::for_each_shape;
 use portable::fresh::{CHARS_FLAT, DENSE_FLAT, MANY_OVERLAID, SIGNED_FLAT, WIDE_OVERLAID};
 use portable::fresh_plans::*;
@@ -15,7 +16,7 @@ use rand_pcg::Pcg64;
 const LOOKUPS: usize = 400_000;
 
 /// Half the queries are `hit`. The lookup is behind a pointer, as in a function of its own.
-fn run<Q: ?Sized>(hit: &Q, misses: &[&Q], lookup: fn(&Q) -> usize) {
+fn run<Q: ?Sized, V>(hit: &Q, misses: &[&Q], lookup: fn(&Q) -> V) {
     let only_hits = std::env::args().nth(2).is_some();
     let queries =
         Vec::from_iter(misses.iter().flat_map(|&miss| [hit, if only_hits { hit } else { miss }]));
@@ -51,7 +52,7 @@ fn main() {
     macro_rules! shaped {
         ($name:ident, $shape:expr) => {
             if is_chosen(stringify!($name)) {
-                strings(&$shape, |query| $name.get_or(query, 0).into());
+                strings(&$shape, |query| $name.get_or(query, 201).into());
             }
         };
     }
@@ -61,12 +62,43 @@ fn main() {
             if is_chosen(stringify!($name)) {
                 let others = Vec::from_iter((130..250u8).map(From::from));
                 for hit in $name.keys().take(2) {
-                    run(&hit, &Vec::from_iter(&others), |query| $name.get_or(query, 0));
+                    run(&hit, &Vec::from_iter(&others), |query| $name.get_or(query, 201));
                 }
             }
         )*};
     }
     scalars!(DENSE_FLAT, SIGNED_FLAT, CHARS_FLAT, MANY_OVERLAID, WIDE_OVERLAID);
+    // Each type and default can lead the optimiser to other code, whether the lookup is inlined or not.
+    macro_rules! values {
+        ($($name:ident: $ty:ty = $first:expr, $second:expr, $default:expr;)*) => {$(
+            if is_chosen(stringify!($name)) {
+                static SHORT: Map<&str, $ty> = perfect_map! { "aa" => $first, "ba" => $second, "caa" => $first };
+                static MIXED: Map<&str, $ty> = perfect_map! { "aa" => $first, "ba" => $second, "of over sixteen bytes" => $first };
+                static NUMBERS: Map<u32, $ty> = perfect_map! { 7 => $first, 1000 => $second, 99_999 => $first };
+                let misses = Vec::from_iter((128..=255).map(|byte| [b'a', byte]));
+                let misses = Vec::from_iter(misses.iter().map(<[u8; 2]>::as_slice));
+                run(&b"aa"[..], &misses, |query| SHORT.get_or(query, $default));
+                run(&b"aa"[..], &misses, |query| MIXED.get_or(query, $default));
+                run(&b"aa"[..], &misses, |query| black_box(&MIXED).get_or(query, $default));
+                run(&7, &[&8, &9, &500, &12_345], |query| NUMBERS.get_or(query, $default));
+            }
+        )*};
+    }
+    values! {
+        BOOL: bool = true, false, true;
+        U8: u8 = 1, 2, 201;
+        U16: u16 = 1, 2, 201;
+        U32: u32 = 1, 2, 201;
+        U32_ZERO: u32 = 1, 2, 0;
+        U64: u64 = 1, 2, u64::MAX / 3;
+        U128: u128 = 1, 2, 201;
+        CHAR: char = 'a', 'b', '?';
+        F32: f32 = 1.0, 2.0, 0.5;
+        F64: f64 = 1.0, 2.0, f64::NAN;
+        OPTION: Option<u16> = Some(1), Some(2), None;
+        STR: &str = "one", "three", "none";
+        ARRAY: [u32; 9] = [1; 9], [2; 9], [201; 9];
+    }
     if chosen.as_deref() == Some("CONTROL") {
         strings(&Shape::new(40, 2..=7), |query| {
             NARROW.get(query).map_or(0, |value| black_box(*value).into())
