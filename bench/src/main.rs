@@ -23,6 +23,9 @@ struct Arguments {
     /// Race in an unoptimised build
     #[arg(long)]
     unoptimised: bool,
+    /// Race at level 3 with debug assertions (`checked`), or at level z (`small`)
+    #[arg(long, default_value = "release", conflicts_with = "unoptimised")]
+    profile: String,
     /// For the race: --queries N, --rounds N, --only NAME, --chart FILE.svg
     #[arg(last = true)]
     race: Vec<String>,
@@ -56,7 +59,7 @@ fn main() -> Result<()> {
 fn race(arguments: &Arguments) -> Result<()> {
     let mut cargo = Command::new(env!("CARGO"));
     let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");
-    let profile = if arguments.unoptimised { "dev" } else { "release" };
+    let profile = if arguments.unoptimised { "dev" } else { &arguments.profile };
     cargo.args([
         "run",
         "--quiet",

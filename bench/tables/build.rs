@@ -3,8 +3,8 @@
 use common::sets::{KeySet, KeyType};
 use common::source::{self, MOST_ARMS};
 
-/// The classic layouts are raced up to this many keys.
-const MOST_CLASSIC_KEYS: usize = 20_000;
+/// A set gets further tables, in another module or a classic layout, up to this many keys.
+const MOST_COPIED_KEYS: usize = 20_000;
 
 fn main() -> anyhow::Result<()> {
     let (mut statics, mut local, mut foreign) = (String::new(), String::new(), String::new());
@@ -14,6 +14,14 @@ fn main() -> anyhow::Result<()> {
         statics += &format!(
             "pub static MAP_{at}: fks::Map<{ty}, u32> = fks::perfect_map! {{ {option} {arms} }};\n"
         );
+
+        if set.keys.len() <= MOST_COPIED_KEYS {
+            statics += &format!(
+                "mod far_{at} {{ pub static MAP: fks::Map<{ty}, u32> = fks::perfect_map! {{ {option} {arms} }}; }}\n"
+            );
+            let lookup = format!("far_{at}::MAP.get({key}).copied()");
+            local += &set.contender(at, "fks in another module", "Get", &lookup);
+        }
 
         let get = |map: &str| format!("{map}.get({key}).copied()");
         local += &set.contender(at, "fks", "Get", &get(&format!("MAP_{at}")));
@@ -25,7 +33,7 @@ fn main() -> anyhow::Result<()> {
                 format!("Some(fks::perfect_match!({option} match key {{ {arms} _ => 0 }}))");
             local += &set.contender(at, "fks", "Arms", &lookup);
         }
-        local += &(other_kinds(at, set) + &jobs(at, set));
+        local += &(other_calls(at, set) + &other_kinds(at, set) + &jobs(at, set));
         foreign +=
             &set.contender(at, "fks in another crate", "Get", &get(&format!("$crate::MAP_{at}")));
     }
@@ -36,6 +44,27 @@ fn main() -> anyhow::Result<()> {
         macro_rules! foreign_contenders {{ () => {{{{ let mut all = Vec::new(); {foreign} all }}}} }}"
     );
     source::write("tables.rs", &code)
+}
+
+/// The other methods, so that each static is used at several places.
+fn other_calls(at: usize, set: &KeySet) -> String {
+    let (ty, key) = (set.rust_type(), set.borrowed_key());
+    let value_at = "common::sets::value_at";
+    let kept = "|(key, value)| { std::hint::black_box(key); *value }";
+    let calls = [
+        ("fks", "Index", format!("Some(MAP_{at}[{key}])")),
+        ("fks, get_index_of", "Get", format!("MAP_{at}.get_index_of({key}).map({value_at})")),
+        ("fks, get_key_value", "Get", format!("MAP_{at}.get_key_value({key}).map({kept})")),
+        ("fks, called", "GetOr", format!("Some(called_{at}(key) & !NO_VALUE)")),
+    ];
+    // A default of 0 is the easiest for the optimiser, and so is not the one to show.
+    let called = format!(
+        "#[inline(never)] fn called_{at}(key: {ty}) -> u32 {{ MAP_{at}.get_or({key}, NO_VALUE) }}\n"
+    );
+    called
+        + &String::from_iter(
+            calls.map(|(name, usage, lookup)| set.contender(at, name, usage, &lookup)),
+        )
 }
 
 /// The same keys under other options, or as another type.
@@ -49,7 +78,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
             set.contender(at, name, "Get", &format!("OTHER.get({query}).copied()"))
         );
     };
-    if set.keys.len() <= MOST_CLASSIC_KEYS && !set.ignores_case && !set.is_extra {
+    if set.keys.len() <= MOST_COPIED_KEYS && !set.ignores_case && !set.is_extra {
         add(
             "fks, textbook",
             format!("{ty}, u32"),

@@ -17,6 +17,8 @@ pub enum Usage {
     GetOr,
     /// A `match`, or a macro that stands for one.
     Arms,
+    /// `table[key]`, which only runs on hits.
+    Index,
 }
 
 pub struct Contender {

@@ -61,12 +61,9 @@ impl KeySet {
         ["operators", "html_entities"].contains(&self.name.as_str())
     }
 
-    /// Each key with its value, which is never 0, the answer to a miss.
+    /// Each key with its value.
     pub fn entries(&self) -> impl Iterator<Item = (&str, u32)> {
-        self.keys
-            .iter()
-            .zip(1u32..)
-            .map(|(key, number)| (key.as_str(), number.wrapping_mul(40_503) % 999_983 + 1))
+        self.keys.iter().enumerate().map(|(position, key)| (key.as_str(), value_at(position)))
     }
 
     /// The same keys in lower case, to be looked up in any case.
@@ -79,4 +76,10 @@ impl KeySet {
             ..Self::new(&format!("{}, any case", self.name), keys)
         }
     }
+}
+
+/// The value of a key. It is never 0, the answer to a miss, and takes little to work out.
+#[inline]
+pub fn value_at(position: usize) -> u32 {
+    3 * position as u32 + 1
 }

@@ -11,7 +11,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Parser;
-use common::contender::Contender;
+use common::contender::{Contender, Usage};
 use common::folder;
 use common::sets::KeySet;
 use common::streams::{self, Stream};
@@ -49,6 +49,8 @@ fn main() -> Result<()> {
             contenders.iter().filter(|contender| contender.set == position).collect();
         outcomes.extend(jobs::race(position, set, &workers, arguments.queries, arguments.rounds)?);
         for stream in streams::of(set, arguments.queries) {
+            let mut field = field.clone();
+            field.retain(|contender| contender.usage != Usage::Index || !stream.mix.has_misses());
             cells.push(Cell {
                 set,
                 mix: stream.mix,

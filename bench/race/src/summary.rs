@@ -27,17 +27,14 @@ pub fn table(cells: &[Cell]) -> String {
     let get = |cell: &Cell| main(cell, "fks", Usage::Get);
     let chained =
         |cell: &Cell| cell.get("fks").filter(|_| cell.mix == Mix::Chain && !cell.set.is_extra);
+    let is_hits_on_text = |cell: &Cell| cell.mix == Mix::Hits && cell.set.key_type == KeyType::Text;
 
     for peer in PEERS {
         row("`get`", peer, &|cell| Some(cell.get(peer)? / get(cell)?));
     }
     row("`get`", "each cell's fastest peer", &|cell| Some(cell.fastest_get(&PEERS)? / get(cell)?));
     row("`get`, hits on strings", "hashify", &|cell| {
-        Some(
-            cell.get("hashify")?
-                / get(cell)
-                    .filter(|_| cell.mix == Mix::Hits && cell.set.key_type == KeyType::Text)?,
-        )
+        Some(cell.get("hashify")? / get(cell).filter(|_| is_hits_on_text(cell))?)
     });
     row("`get`, ignoring case", "hashify", &|cell| {
         Some(cell.get("hashify")? / get(cell).filter(|_| cell.set.ignores_case)?)
@@ -57,14 +54,33 @@ pub fn table(cells: &[Cell]) -> String {
             Some(cell.time(peer, Usage::Arms)? / main(cell, "fks", Usage::Arms)?)
         });
     }
-    for (ours, name) in [
-        ("`get` in another crate", "fks in another crate"),
-        ("`get` behind a `&Map`", "fks behind &Map"),
-    ] {
-        row(ours, "hashify, inlined", &|cell| {
-            Some(cell.get("hashify")? / main(cell, name, Usage::Get)?)
+    let calls = [
+        ("`MAP[key]`", "fks", Usage::Index),
+        ("`get_index_of`", "fks, get_index_of", Usage::Get),
+        ("`get_key_value`", "fks, get_key_value", Usage::Get),
+        ("`get` in another module", "fks in another module", Usage::Get),
+        ("`get` in another crate", "fks in another crate", Usage::Get),
+        ("`get` behind a `&Map`", "fks behind &Map", Usage::Get),
+    ];
+    for (ours, name, usage) in calls {
+        row(ours, "`get`, hits on strings", &|cell| {
+            Some(get(cell).filter(|_| is_hits_on_text(cell))? / main(cell, name, usage)?)
         });
     }
+    row("`get` behind a `&Map`, integers", "`get`", &|cell| {
+        Some(
+            get(cell).filter(|_| cell.set.key_type != KeyType::Text)?
+                / main(cell, "fks behind &Map", Usage::Get)?,
+        )
+    });
+    row("`get_or` in a called function, half misses", "the same, all hits", &|cell| {
+        let is_hits = |other: &&Cell| std::ptr::eq(other.set, cell.set) && other.mix == Mix::Hits;
+        let called = |cell| main(cell, "fks, called", Usage::GetOr);
+        Some(
+            called(cells.iter().find(is_hits)?)?
+                / called(cell).filter(|_| cell.mix == Mix::Near)?,
+        )
+    });
     row("strings of one length", "hashify", &|cell| {
         Some(cell.get("hashify")? / cell.set.fixed_len().and(unchained(cell, "fks", Usage::Get))?)
     });

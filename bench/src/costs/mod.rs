@@ -1,5 +1,6 @@
 //! What a table costs before its first lookup: build time, memory and bytes.
 
+mod code;
 mod programs;
 mod project;
 pub mod scale;
@@ -88,7 +89,7 @@ pub fn report(sets: &[KeySet]) -> Result<()> {
         "| a 50-key macro, debug build | {:.1} ms | | |",
         1e3 * (time(many + 1)? - time(1)?) / many as f64
     );
-    Ok(())
+    code::report(sets)
 }
 
 fn tiny() -> KeySet {

@@ -15,12 +15,12 @@ pub enum Library {
 
 pub type Route = fn(Library, &KeySet) -> Result<Project>;
 
-fn fks(package: &str, folder: &str, features: bool) -> String {
+pub fn fks(package: &str, folder: &str, features: bool) -> String {
     let path = format!("{}/../{folder}", env!("CARGO_MANIFEST_DIR"));
     format!("{package} = {{ path = {path:?}, default-features = {features} }}")
 }
 
-fn main_with(items: &str, lookup: &str) -> String {
+pub fn main_with(items: &str, lookup: &str) -> String {
     format!(
         "{items}
         fn main() {{
@@ -31,7 +31,7 @@ fn main_with(items: &str, lookup: &str) -> String {
     )
 }
 
-fn last_entry(set: &KeySet) -> (String, u32) {
+pub fn last_entry(set: &KeySet) -> (String, u32) {
     set.entries().last().map(|(key, value)| (key.to_owned(), value)).unwrap_or_default()
 }
 

@@ -69,6 +69,15 @@ impl Project {
         Ok(Binary { bytes: bytes as f64, relocations: relocations as f64 })
     }
 
+    /// The machine code of a release build.
+    pub fn code_bytes(&self) -> Result<f64> {
+        self.build("release")?;
+        let sections = self.run("size", &["-A", "target/release/scratch"])?;
+        let size =
+            sections.lines().find_map(|line| line.strip_prefix(".text")?.split_whitespace().next());
+        Ok(size.context("the program has no .text section")?.parse()?)
+    }
+
     pub fn build(&self, profile: &str) -> Result<Build> {
         let output =
             self.folder.join("target").join(if profile == "dev" { "debug" } else { profile });
