@@ -30,9 +30,11 @@
 mod constant;
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(feature = "macros")]
+mod named;
 
 #[cfg(feature = "macros")]
-pub use fks_macros::Key;
+pub use fks_macros::{Key, Named};
 #[doc(hidden)]
 pub use fks_runtime::__table;
 #[cfg(feature = "unicase")]
@@ -40,6 +42,8 @@ pub use fks_runtime::__table;
 pub use fks_runtime::UniCase;
 #[doc(inline)]
 pub use fks_runtime::{Key, Map, Query, Set, family, map, set};
+#[cfg(feature = "macros")]
+pub use named::UnknownName;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
@@ -59,6 +63,7 @@ pub mod __private {
     pub use crate::constant::parts::{ConstKey, Parts, encoder};
     pub use crate::constant::search::{Placement, Search, index_bytes};
     pub use crate::constant::store::Survey;
+    pub use crate::named::unknown_name;
     // A derive in edition 2015 cannot name `::core`.
     pub use core;
 }

@@ -30,6 +30,7 @@ mod limits;
 mod numbers;
 mod options;
 mod output;
+mod packed;
 mod print;
 mod report;
 mod table;
@@ -62,8 +63,9 @@ pub mod __private {
     pub use crate::limits::MOST_NESTING;
     pub use crate::options::Options;
     pub use crate::output::write_if_changed;
+    pub use crate::packed::PackedValues;
     pub use crate::print::Fields;
     pub use crate::report::FALLBACK_WARNING;
     pub use crate::validate::{first_equals, mistakes};
-    pub use crate::values::is_small;
+    pub use crate::values::are_small;
 }

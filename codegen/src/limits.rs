@@ -10,7 +10,7 @@ const LONGEST_KEY: usize = 16 << 20;
 
 /// Offsets in the pool take 32 bits, and a printed byte takes up to four characters of a source
 /// file, which rustc limits to 4 GiB.
-const MOST_KEY_BYTES: usize = 1 << 30;
+pub const MOST_TEXT_BYTES: usize = 1 << 30;
 
 /// How deep tuples, arrays and slices can nest in a key.
 pub const MOST_NESTING: usize = 32;
@@ -49,7 +49,7 @@ impl Meter {
             format!(
                 "this key takes {bytes} bytes, and the limit is 16 MiB; look up a digest of it instead"
             )
-        } else if self.bytes + bytes > MOST_KEY_BYTES {
+        } else if self.bytes + bytes > MOST_TEXT_BYTES {
             "a table's keys can take 1 GiB together; split this one".to_owned()
         } else if nesting > MOST_NESTING {
             format!("a key can nest {MOST_NESTING} deep; flatten this one")
@@ -71,7 +71,7 @@ mod tests {
         let key = Literal::Str("ab".into());
         let nearly_full = [
             (Meter { keys: MOST_KEYS - 1, bytes: 0 }, "50000000 keys"),
-            (Meter { keys: 0, bytes: MOST_KEY_BYTES - 2 }, "1 GiB"),
+            (Meter { keys: 0, bytes: MOST_TEXT_BYTES - 2 }, "1 GiB"),
         ];
         for (mut meter, limit) in nearly_full {
             meter.admit(&key).unwrap();

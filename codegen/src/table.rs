@@ -8,6 +8,7 @@ use quote::{ToTokens, quote};
 use crate::Report;
 use crate::key::Literal;
 use crate::key_table::KeyTable;
+use crate::packed::PackedValues;
 use crate::print::{Array, Fields, KeySource, record};
 use crate::values::Values;
 
@@ -27,8 +28,16 @@ pub struct Table {
     pub(crate) keys: KeyTable,
     /// Empty where the keys are stored as text.
     pub(crate) listed_keys: Vec<Literal>,
-    pub(crate) values: Option<Values>,
+    pub(crate) values: TableValues,
     pub(crate) crate_path: String,
+}
+
+#[derive(Clone)]
+pub(crate) enum TableValues {
+    /// The table is a set.
+    None,
+    Source(Values),
+    Packed(PackedValues),
 }
 
 impl Table {
@@ -47,7 +56,9 @@ impl Table {
 
 impl fmt::Display for Table {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (fks, fields) = (self.crate_path.as_str(), Fields(&self.keys));
+        let has_packed_values = matches!(self.values, TableValues::Packed(_));
+        let (fks, fields) =
+            (self.crate_path.as_str(), Fields { keys: &self.keys, has_packed_values });
         write!(out, "{fks}::__table! {{\n{fields}")?;
         if let Some(bits) = fields.integer_bits() {
             let items =
@@ -58,9 +69,13 @@ impl fmt::Display for Table {
                 &[("room", &bits), ("rows", &Array { indent: "        ", items })],
             )?;
         }
-        if let Some(values) = &self.values {
-            let items = self.keys.rows().map(|entry| values.get(entry));
-            writeln!(out, "    values: {},", Array { indent: "    ", items })?;
+        match &self.values {
+            TableValues::None => {}
+            TableValues::Source(values) => {
+                let items = self.keys.rows().map(|entry| values.get(entry));
+                writeln!(out, "    values: {},", Array { indent: "    ", items })?;
+            }
+            TableValues::Packed(values) => writeln!(out, "    packed_values: {values},")?,
         }
         out.write_str("}")
     }

@@ -1,7 +1,8 @@
-//! A map's values, which are Rust source.
+//! A map's values, which are Rust source, or else text to be packed.
 
 use proc_macro2::TokenStream;
 
+use crate::construct::MOST_FLAT_KEYS;
 use crate::error::abridged;
 use crate::key::Literal;
 use crate::{Error, ErrorKind};
@@ -11,13 +12,18 @@ use crate::{Error, ErrorKind};
 pub struct Values {
     source: String,
     ends: Vec<usize>,
+    pub are_packed: bool,
 }
 
 impl Values {
+    pub fn new(are_packed: bool) -> Self {
+        Self { are_packed, ..Self::default() }
+    }
+
     pub fn push(&mut self, key: &Literal, value: &str) -> Result<(), Error> {
-        if !is_source(value) {
+        if !self.are_packed && !is_source(value) {
             let message = format!(
-                "the value `{}` of the key {} is not Rust source; to store text, quote it with `format!(\"{{text:?}}\")`",
+                "the value `{}` of the key {} is not Rust source; to store text, quote it with `format!(\"{{text:?}}\")`, or use `MapBuilder::packed`",
                 abridged(value),
                 abridged(key)
             );
@@ -25,16 +31,16 @@ impl Values {
         }
         self.source.push_str(value);
         // A closing comment must not swallow the comma that follows.
-        if value.contains("//") {
+        if !self.are_packed && value.contains("//") {
             self.source.push('\n');
         }
         self.ends.push(self.source.len());
         Ok(())
     }
 
-    /// Only a small table repeats its values often, so the values of a large one are not read.
+    /// Packed values count as large, so that none takes a span in several rows.
     pub fn are_small(&self) -> bool {
-        self.ends.len() <= 256 && (0..self.ends.len()).all(|entry| is_small(self.get(entry)))
+        !self.are_packed && are_small((0..self.ends.len()).map(|entry| self.get(entry)))
     }
 
     pub fn get(&self, entry: usize) -> &str {
@@ -51,8 +57,14 @@ pub fn is_source(text: &str) -> bool {
             && !text.starts_with('\u{feff}')
 }
 
+/// Whether spare rows may repeat these values. Only a table of one level has many such rows, so the
+/// values of a larger one are not read.
+pub fn are_small(mut sources: impl ExactSizeIterator<Item: AsRef<str>>) -> bool {
+    sources.len() <= MOST_FLAT_KEYS && sources.all(|source| is_small(source.as_ref()))
+}
+
 /// Whether a value is surely cheap to repeat: a number, a string, or a name that is not a constant's.
-pub fn is_small(source: &str) -> bool {
+fn is_small(source: &str) -> bool {
     let source = source.trim();
     let name = source.rsplit(':').next().unwrap_or_default().trim_start();
     let is_name = name.starts_with(char::is_alphabetic) || name.starts_with('_');

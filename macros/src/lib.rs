@@ -47,7 +47,34 @@ pub fn enabled(input: TokenStream) -> TokenStream {
 /// Where `fks` is renamed or re-exported, add `#[fks(crate = path::to::fks)]`.
 #[proc_macro_derive(Key, attributes(fks))]
 pub fn key(input: TokenStream) -> TokenStream {
-    derive::key(&syn::parse_macro_input!(input))
-        .unwrap_or_else(|error| mistakes::compile_error(&error))
-        .into()
+    let allowance = derive::allowance(input.clone().into());
+    derive::key(&syn::parse_macro_input!(input), allowance).into()
+}
+
+/// Gives each variant of an enum a name, and finds the variant of a name through a perfect table.
+///
+/// It adds `from_name`, `const fn name` and `const ALL`. The [guide](index.html#enums-with-names)
+/// lists the options.
+///
+/// ```
+/// #[derive(Debug, PartialEq, fks::Named)]
+/// #[fks(rename_all = "kebab-case", ignore_ascii_case, from_str, display)]
+/// enum Header<'a> {
+///     ContentType,
+///     #[fks(rename = "Referer", alias = "Referrer")]
+///     Referer,
+///     #[fks(skip)]
+///     Other(&'a str),
+/// }
+///
+/// assert_eq!(Header::from_name("REFERRER"), Some(Header::Referer));
+/// assert_eq!(Header::ContentType.name(), "content-type");
+/// assert_eq!(Header::ALL, [Header::ContentType, Header::Referer]);
+/// assert_eq!("Content-Type".parse(), Ok(Header::ContentType));
+/// assert_eq!(format!("{:>6}", Header::Other("x")), " other");
+/// ```
+#[proc_macro_derive(Named, attributes(fks))]
+pub fn named(input: TokenStream) -> TokenStream {
+    let allowance = derive::allowance(input.clone().into());
+    derive::named(&syn::parse_macro_input!(input), allowance).into()
 }

@@ -44,6 +44,13 @@ impl Mistakes {
         self.errors.is_empty() && self.duplicates.is_empty()
     }
 
+    /// An item that reports the mistakes, if there are any.
+    pub fn into_item(self) -> TokenStream {
+        let Self { errors, duplicates } = self;
+        let errors = errors.iter().map(compile_error);
+        quote!(#(const _: () = #duplicates;)* #(#errors)*)
+    }
+
     /// An expression that reports the mistakes and suits any type, so that no others follow.
     pub fn into_expression(self) -> TokenStream {
         let Self { errors, duplicates } = self;
@@ -60,7 +67,7 @@ impl Mistakes {
 }
 
 /// `syn` writes `::core::compile_error!` at the user's place, where edition 2015 has no `::core`.
-pub fn compile_error(error: &syn::Error) -> TokenStream {
+fn compile_error(error: &syn::Error) -> TokenStream {
     let is_path = |token: &TokenTree| match token {
         TokenTree::Punct(punct) => punct.as_char() == ':',
         TokenTree::Ident(name) => name == "core",

@@ -77,6 +77,21 @@ macro_rules! const_lookups {
                 }
             }
         }
+
+        impl<F> Map<$ty, str, F> {
+            /// The same for packed values.
+            ///
+            /// ```
+            #[doc = concat!("const MAP: fks::Map<", stringify!($ty), ", str> = fks::perfect_map! { #![pack_values] ", $written, " => \"a\" };")]
+            #[doc = concat!("const VALUE: &str = MAP.const_get(", $asked, ").unwrap();")]
+            /// assert_eq!(VALUE, "a");
+            /// ```
+            #[must_use]
+            pub const fn const_get(&self, $key: &$query) -> Option<&'static str> {
+                let Some(row) = self.set.const_row($key) else { return None };
+                self.values.const_get(row)
+            }
+        }
     };
     ($($ty:ty),* => $written:literal, $asked:literal) => {$(
         const_lookups!($ty, |set, row, key: &$ty| Plain::Integer(*key as u128),

@@ -18,8 +18,9 @@ macro_rules! __table {
         index: $layout:ident $index:tt,
         keys: $store:ident $keys:tt,
         $(values: $values:tt,)?
+        $(packed_values: $packed:tt,)?
     ) => {
-        $crate::__table!(@collection $family $store $keys [$($values)?] {
+        $crate::__table!(@collection $family $store $keys [$($values)? $(packed $packed)?] {
             let mut table = $crate::__private::Table { len: $len, ..$crate::__private::Table::EMPTY };
             table.plan.case = $crate::__private::Case::$case;
             $crate::__table!(@keys table $store $keys);
@@ -91,6 +92,12 @@ macro_rules! __table {
     };
     (@collection $family:ident $store:ident $keys:tt [$values:tt] $table:block) => {
         const { $crate::Map::__new($crate::__table!(@collection $family $store $keys [] $table), const { &$values }) }
+    };
+    (@collection $family:ident $store:ident $keys:tt [packed $values:tt] $table:block) => {
+        const { $crate::Map::__packed($crate::__table!(@collection $family $store $keys [] $table), $crate::__table!(@packed $values)) }
+    };
+    (@packed { text: $text:tt, spans: $spans:tt, width: $width:tt, len_bits: $len_bits:tt, }) => {
+        &$crate::__private::Packed { text: $text, spans: $spans, width: $width, len_bits: $len_bits }
     };
     (@finish $family:ident $table:block) => {{
         struct __FksTable;

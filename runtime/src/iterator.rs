@@ -2,22 +2,22 @@
 
 /// Defines an iterator that gives `$read` for each position of a table, in the order written.
 macro_rules! by_position {
-    ($(#[$doc:meta])* $name:ident<$($param:ident),*> over $table:ident $(where K: $bound:ident)?, gives $item:ty, by $read:expr) => {
+    ($(#[$doc:meta])* $name:ident<K $(, $V:ident: $Value:ident)?> over $table:ident $(where K: $bound:ident)?, gives $item:ty, by $read:expr) => {
         $(#[$doc])*
         #[must_use = "iterators are lazy"]
-        pub struct $name<'a, $($param: 'static,)* F = $crate::family::Fast> {
-            table: $table<$($param,)* F>,
+        pub struct $name<'a, K: 'static, $($V: $Value + ?Sized + 'static,)? F = $crate::family::Fast> {
+            table: $table<K, $($V,)? F>,
             positions: core::ops::Range<usize>,
             borrow: core::marker::PhantomData<&'a ()>,
         }
 
-        impl<$($param,)* F> $name<'_, $($param,)* F> {
-            const fn new(table: $table<$($param,)* F>) -> Self {
+        impl<K, $($V: $Value + ?Sized,)? F> $name<'_, K, $($V,)? F> {
+            const fn new(table: $table<K, $($V,)? F>) -> Self {
                 Self { table, positions: 0..table.len(), borrow: core::marker::PhantomData }
             }
         }
 
-        impl<$($param,)* F> Iterator for $name<'_, $($param,)* F> $(where K: $bound)? {
+        impl<K, $($V: $Value + ?Sized,)? F> Iterator for $name<'_, K, $($V,)? F> $(where K: $bound)? {
             type Item = $item;
 
             #[inline(always)]
@@ -36,24 +36,24 @@ macro_rules! by_position {
             }
         }
 
-        impl<$($param,)* F> DoubleEndedIterator for $name<'_, $($param,)* F> $(where K: $bound)? {
+        impl<K, $($V: $Value + ?Sized,)? F> DoubleEndedIterator for $name<'_, K, $($V,)? F> $(where K: $bound)? {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
                 $read(&self.table, self.positions.next_back()?)
             }
         }
 
-        impl<$($param,)* F> ExactSizeIterator for $name<'_, $($param,)* F> $(where K: $bound)? {}
+        impl<K, $($V: $Value + ?Sized,)? F> ExactSizeIterator for $name<'_, K, $($V,)? F> $(where K: $bound)? {}
 
-        impl<$($param,)* F> core::iter::FusedIterator for $name<'_, $($param,)* F> $(where K: $bound)? {}
+        impl<K, $($V: $Value + ?Sized,)? F> core::iter::FusedIterator for $name<'_, K, $($V,)? F> $(where K: $bound)? {}
 
-        impl<$($param,)* F> Clone for $name<'_, $($param,)* F> {
+        impl<K, $($V: $Value + ?Sized,)? F> Clone for $name<'_, K, $($V,)? F> {
             fn clone(&self) -> Self {
                 Self { positions: self.positions.clone(), ..*self }
             }
         }
 
-        impl<$($param,)* F> core::fmt::Debug for $name<'_, $($param,)* F>
+        impl<K, $($V: $Value + ?Sized,)? F> core::fmt::Debug for $name<'_, K, $($V,)? F>
         where
             $(K: $bound,)?
             $item: core::fmt::Debug,

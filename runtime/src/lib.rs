@@ -32,6 +32,8 @@ mod serialize;
 pub mod set;
 #[doc(hidden)]
 mod table;
+#[doc(hidden)]
+mod value;
 
 pub use key::{Key, Query};
 pub use map::Map;
@@ -61,4 +63,5 @@ pub mod __private {
     pub use crate::table::plan::{Digest, Plan, Reads};
     pub use crate::table::text::{LONGEST_LISTED, Text};
     pub use crate::table::{Lookup, Probe, Table, Unplanned};
+    pub use crate::value::Packed;
 }

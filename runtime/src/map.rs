@@ -3,11 +3,12 @@
 use core::{fmt, ops};
 
 use crate::family::{Family, Fast};
-use crate::hint::{inline_if_optimised, select};
+use crate::hint::inline_if_optimised;
 use crate::iterator::by_position;
 use crate::key::{Key, Query};
 use crate::set::Set;
 use crate::table::Probe;
+use crate::value::{CopyValue, Packed, Value};
 
 /// An immutable map with worst-case O(1) lookups, built while the program compiles.
 ///
@@ -21,10 +22,18 @@ use crate::table::Probe;
 /// assert_eq!(PORTS.get("www"), Some(&80));
 /// assert_eq!(PORTS["ssh"], 22);
 /// ```
-pub struct Map<K: 'static, V: 'static, F = Fast> {
+///
+/// `V` is any sized type, or `str` for strings that are packed into one text:
+///
+/// ```
+/// static TYPES: fks::Map<&str, str> = fks::perfect_map! { #![pack_values] "htm" | "html" => "text/html" };
+///
+/// assert_eq!(TYPES.get("htm"), Some("text/html"));
+/// ```
+pub struct Map<K: 'static, V: Value + ?Sized + 'static, F = Fast> {
     pub(crate) set: Set<K, F>,
     /// By row.
-    pub(crate) values: &'static [V],
+    pub(crate) values: &'static V::Store,
 }
 
 impl<K, V, F> Map<K, V, F> {
@@ -34,7 +43,16 @@ impl<K, V, F> Map<K, V, F> {
         assert!(values.len() == set.table.rows(), "each value of a map must be one expression");
         Self { set, values }
     }
+}
 
+impl<K, F> Map<K, str, F> {
+    #[doc(hidden)]
+    pub const fn __packed(set: Set<K, F>, values: &'static Packed<'static>) -> Self {
+        Self { set, values }
+    }
+}
+
+impl<K, V: Value + ?Sized, F> Map<K, V, F> {
     /// An empty map.
     ///
     /// ```
@@ -43,7 +61,7 @@ impl<K, V, F> Map<K, V, F> {
     /// ```
     #[must_use]
     pub const fn new() -> Self {
-        Self { set: Set::new(), values: &[] }
+        Self { set: Set::new(), values: V::NONE }
     }
 
     /// The number of keys.
@@ -76,7 +94,7 @@ impl<K, V, F> Map<K, V, F> {
     }
 }
 
-impl<K: Key, V, F> Map<K, V, F> {
+impl<K: Key, V: Value + ?Sized, F> Map<K, V, F> {
     /// The entry at a position in the order written.
     ///
     /// ```
@@ -113,11 +131,11 @@ impl<K: Key, V, F> Map<K, V, F> {
 
     #[inline(always)]
     fn read_entry(&self, row: usize) -> Option<(K, &'static V)> {
-        Some((self.set.key_in(row)?, self.values.get(row)?))
+        Some((self.set.key_in(row)?, V::at(self.values, row)?))
     }
 }
 
-impl<K: Key, V, F: Family> Map<K, V, F> {
+impl<K: Key, V: Value + ?Sized, F: Family> Map<K, V, F> {
     /// A key's value.
     ///
     /// ```
@@ -129,7 +147,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
         match self.set.probe(key) {
-            Probe { row, difference: 0 } if row < self.values.len() => Some(&self.values[row]),
+            Probe { row, difference: 0 } => V::at(self.values, row),
             _ => None,
         }
     }
@@ -137,7 +155,8 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     /// A key's value, or else `default`, without a branch on which it is.
     ///
     /// Where hits and misses alternate unpredictably, as in a lexer, this is faster than
-    /// [`get`](Self::get).
+    /// [`get`](Self::get). The default and the result are a `V` that is `Copy`, or for packed
+    /// values a `&'static str`.
     ///
     /// ```
     /// let digits = fks::perfect_map! { "one" => 1, "two" => 2 };
@@ -145,17 +164,14 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn get_or<Q: Query<K> + ?Sized>(&self, key: &Q, default: V) -> V
+    pub fn get_or<Q: Query<K> + ?Sized>(&self, key: &Q, default: V::Copied) -> V::Copied
     where
-        V: Copy,
+        V: CopyValue,
     {
         let Probe { row, difference } = self.set.probe(key);
-        if row < self.values.len() {
-            // Once the default has an address, the optimiser cannot turn the choice back into a branch.
-            core::hint::black_box(&default);
-            *select(difference == 0, &self.values[row], &default)
-        } else {
-            default
+        match V::at(self.values, row) {
+            Some(value) => V::or(value, difference == 0, default),
+            None => default,
         }
     }
 
@@ -205,7 +221,7 @@ impl<K: Key, V, F: Family> Map<K, V, F> {
     }
 }
 
-impl<K: Key + AsRef<[u8]>, V, F: Family> Map<K, V, F>
+impl<K: Key + AsRef<[u8]>, V: Value + ?Sized, F: Family> Map<K, V, F>
 where
     [u8]: Query<K>,
 {
@@ -221,11 +237,11 @@ where
     #[must_use]
     pub fn longest_prefix<T: AsRef<[u8]> + ?Sized>(&self, text: &T) -> Option<(K, &'static V)> {
         let (key, row) = self.set.prefix(text.as_ref())?;
-        Some((key, self.values.get(row)?))
+        Some((key, V::at(self.values, row)?))
     }
 }
 
-impl<K: Key, V, F: Family, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V, F> {
+impl<K: Key, V: Value + ?Sized, F: Family, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V, F> {
     type Output = V;
 
     /// # Panics
@@ -238,37 +254,37 @@ impl<K: Key, V, F: Family, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V, F>
     }
 }
 
-impl<K, V, F> Clone for Map<K, V, F> {
+impl<K, V: Value + ?Sized, F> Clone for Map<K, V, F> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<K, V, F> Copy for Map<K, V, F> {}
+impl<K, V: Value + ?Sized, F> Copy for Map<K, V, F> {}
 
-impl<K, V, F> Default for Map<K, V, F> {
+impl<K, V: Value + ?Sized, F> Default for Map<K, V, F> {
     fn default() -> Self {
         Self::new()
     }
 }
 
-impl<K: Key + fmt::Debug, V: fmt::Debug, F> fmt::Debug for Map<K, V, F> {
+impl<K: Key + fmt::Debug, V: Value + fmt::Debug + ?Sized, F> fmt::Debug for Map<K, V, F> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_map().entries(self).finish()
     }
 }
 
 /// Maps are equal when they hold the same entries, in any order and under any seed.
-impl<K: Key, V: PartialEq, F: Family> PartialEq for Map<K, V, F> {
+impl<K: Key, V: Value + PartialEq + ?Sized, F: Family> PartialEq for Map<K, V, F> {
     fn eq(&self, other: &Self) -> bool {
-        let value_of = |key| other.values.get(other.set.row_of_spelling(&key)?);
+        let value_of = |key| V::at(other.values, other.set.row_of_spelling(&key)?);
         self.len() == other.len() && self.iter().all(|(key, value)| value_of(key) == Some(value))
     }
 }
 
-impl<K: Key, V: Eq, F: Family> Eq for Map<K, V, F> {}
+impl<K: Key, V: Value + Eq + ?Sized, F: Family> Eq for Map<K, V, F> {}
 
-impl<'a, K: Key, V, F> IntoIterator for &'a Map<K, V, F> {
+impl<'a, K: Key, V: Value + ?Sized, F> IntoIterator for &'a Map<K, V, F> {
     type Item = (K, &'static V);
     type IntoIter = Iter<'a, K, V, F>;
 
@@ -277,7 +293,7 @@ impl<'a, K: Key, V, F> IntoIterator for &'a Map<K, V, F> {
     }
 }
 
-impl<K: Key, V, F> IntoIterator for Map<K, V, F> {
+impl<K: Key, V: Value + ?Sized, F> IntoIterator for Map<K, V, F> {
     type Item = (K, &'static V);
     type IntoIter = Iter<'static, K, V, F>;
 
@@ -294,7 +310,7 @@ by_position! {
     /// let mut entries: fks::map::Iter<&str, u8> = digits.iter();
     /// assert_eq!(entries.next_back(), Some(("two", &2)));
     /// ```
-    Iter<K, V> over Map where K: Key, gives (K, &'static V), by Map::get_index
+    Iter<K, V: Value> over Map where K: Key, gives (K, &'static V), by Map::get_index
 }
 
 by_position! {
@@ -305,7 +321,7 @@ by_position! {
     /// let keys: fks::map::Keys<&str, u8> = digits.keys();
     /// assert_eq!(keys.len(), 2);
     /// ```
-    Keys<K, V> over Map where K: Key, gives K, by |map: &Map<K, V, F>, position| map.set.get_index(position)
+    Keys<K, V: Value> over Map where K: Key, gives K, by |map: &Map<K, V, F>, position| map.set.get_index(position)
 }
 
 by_position! {
@@ -316,6 +332,6 @@ by_position! {
     /// let values: fks::map::Values<&str, u8> = digits.values();
     /// assert_eq!(values.sum::<u8>(), 3);
     /// ```
-    Values<K, V> over Map, gives &'static V,
-    by |map: &Map<K, V, F>, position| map.values.get(map.set.row_at(position)?)
+    Values<K, V: Value> over Map, gives &'static V,
+    by |map: &Map<K, V, F>, position| V::at(map.values, map.set.row_at(position)?)
 }

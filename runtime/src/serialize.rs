@@ -2,9 +2,10 @@
 
 use serde::{Serialize, Serializer};
 
+use crate::value::Value;
 use crate::{Key, Map, Set};
 
-impl<K: Key + Serialize, V: Serialize, F> Serialize for Map<K, V, F> {
+impl<K: Key + Serialize, V: Value + Serialize + ?Sized, F> Serialize for Map<K, V, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(self)
     }

@@ -140,18 +140,8 @@ fn string_keys_take_no_relocation_each() {
     let relocations = [500, 5000].map(|count| {
         let keys = joined(count, |at| format!("\"{}{at}\"", "k".repeat(at % 30)));
         let item = format!("static SET: fks::Set<&str> = fks::perfect_set! {{ {keys} }};");
-        let scratch = Scratch::program(
-            &format!("relocations_{count}"),
-            &item,
-            "assert!(SET.contains(\"k1\"));",
-        );
-        scratch.assert_silent("run");
-        let listing = std::process::Command::new("readelf")
-            .arg("--relocs")
-            .arg(scratch.binary("debug"))
-            .output()
-            .unwrap();
-        String::from_utf8_lossy(&listing.stdout).matches("_RELATIV").count()
+        Scratch::program(&format!("relocations_{count}"), &item, "assert!(SET.contains(\"k1\"));")
+            .relocations()
     });
     assert!(relocations[0] > 0 && relocations[0] == relocations[1], "{relocations:?}");
 }

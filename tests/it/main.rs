@@ -9,6 +9,8 @@ mod footprint;
 mod from_phf;
 mod generated;
 mod macros;
+mod named;
+mod packed;
 mod prefixes;
 mod released;
 mod scratch;

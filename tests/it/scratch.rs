@@ -80,6 +80,14 @@ impl Scratch {
         assert!(parts.iter().all(|part| messages.contains(part)), "{messages}");
     }
 
+    /// Runs the program, and counts the pointers that the loader must adjust. It needs `readelf`.
+    pub fn relocations(&self) -> usize {
+        self.assert_silent("run");
+        let listing =
+            Command::new("readelf").arg("--relocs").arg(self.binary("debug")).output().unwrap();
+        String::from_utf8_lossy(&listing.stdout).matches("_RELATIV").count()
+    }
+
     pub fn binary(&self, profile: &str) -> PathBuf {
         self.folder.join("../target").join(profile).join(&self.name)
     }

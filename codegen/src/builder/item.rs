@@ -3,6 +3,7 @@
 use proc_macro2::{TokenStream, TokenTree};
 
 use crate::error::abridged;
+use crate::table::TableValues;
 use crate::values::is_source;
 use crate::{Error, ErrorKind, Family, Table};
 
@@ -51,11 +52,20 @@ impl StaticItem {
         let shape = &table.keys.shape;
         let shown = shape.is_known().then(|| shape.type_name(fks));
         let mut parameters = vec![checked_type("key", self.key_type.clone().or(shown))?];
-        let mut collection = "Set";
-        if table.values.is_some() {
-            collection = "Map";
-            parameters.push(checked_type("value", self.value_type.clone())?);
-        }
+        let value = match (&table.values, self.value_type.as_deref()) {
+            (TableValues::None, _) => None,
+            (TableValues::Source(_), _) => Some(checked_type("value", self.value_type.clone())?),
+            (TableValues::Packed(_), None | Some("str")) => Some("str".to_owned()),
+            (TableValues::Packed(_), Some(other)) => {
+                let message = format!(
+                    "packed values are `str`, and not {:?}; state no value type",
+                    abridged(other)
+                );
+                return Err(Error::new(ErrorKind::Option, message));
+            }
+        };
+        let collection = if value.is_some() { "Map" } else { "Set" };
+        parameters.extend(value);
         if table.keys.options.family != Family::Fast {
             parameters.push(format!("{fks}::family::{}", table.keys.options.family));
         }

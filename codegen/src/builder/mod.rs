@@ -39,7 +39,20 @@ impl Default for MapBuilder {
 }
 
 impl MapBuilder {
-    /// Adds a key with its value, which is the Rust source of a constant expression.
+    /// A builder of a `Map<K, str>`. Its values are plain text, and are packed into one string.
+    ///
+    /// ```
+    /// let code = fks_codegen::MapBuilder::packed().entry("htm", "text/html").to_static("TYPES")?;
+    /// assert!(code.contains("Map<&str, str>"));
+    /// # Ok::<(), fks_codegen::Error>(())
+    /// ```
+    #[must_use]
+    pub fn packed() -> Self {
+        Self(BuilderState { values: Some(Values::new(true)), ..BuilderState::default() })
+    }
+
+    /// Adds a key with its value, which is the Rust source of a constant expression, or in a
+    /// [`packed`](Self::packed) map plain text.
     ///
     /// ```
     /// fks_codegen::MapBuilder::new().entry(404u16, format!("{:?}", "Not Found"));
@@ -142,6 +155,17 @@ macro_rules! shared_methods {
                 key_type(source: impl Into<String>) => item.key_type = Some(source.into()), r#""&str""#;
                 /// The visibility of a static. The default is `pub`, and `""` makes it private.
                 visibility(source: impl Into<String>) => item.visibility = source.into(), r#""pub(crate)""#;
+            }
+
+            /// Gives the table the order of its keys, whatever order they are added in. Entries from a
+            /// `HashMap` then print the same bytes in every build.
+            ///
+            /// ```
+            #[doc = concat!("fks_codegen::", stringify!($builder), "::new().sorted()", $filled, ";")]
+            /// ```
+            pub fn sorted(&mut self) -> &mut Self {
+                self.0.is_sorted = true;
+                self
             }
 
             /// Builds the table, and checks that the runtime finds each key in it.

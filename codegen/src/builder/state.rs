@@ -10,7 +10,9 @@ use crate::key_table::KeyTable;
 use crate::limits::Meter;
 use crate::options::{Duplicates, Options};
 use crate::output::write_if_changed;
+use crate::packed::PackedValues;
 use crate::report::FALLBACK_WARNING;
+use crate::table::TableValues;
 use crate::values::Values;
 use crate::{Error, ErrorKind, Report, Table, cargo, validate};
 
@@ -24,6 +26,7 @@ pub struct BuilderState {
     pub keys: Vec<Literal>,
     /// `None` in a set.
     pub values: Option<Values>,
+    pub is_sorted: bool,
     pub meter: Meter,
     /// The first entry that was refused. None is stored after it.
     pub failure: Option<Error>,
@@ -78,7 +81,17 @@ impl BuilderState {
             return Err(failure.clone());
         }
         if self.duplicates != Duplicates::Error {
-            return self.without_duplicates().build();
+            return Self {
+                is_sorted: self.is_sorted,
+                ..self.with_entries(self.distinct_entries())
+            }
+            .build();
+        }
+        // A mistake names entries in the order added, so keys with one are left unsorted.
+        if self.is_sorted && validate::mistakes(&self.keys, &self.options).is_empty() {
+            let mut entries = Vec::from_iter(0..self.keys.len());
+            entries.sort_unstable_by(|&left, &right| self.keys[left].order(&self.keys[right]));
+            return self.with_entries(entries).build();
         }
         let crate_path = self.item.checked_crate_path()?.to_owned();
         let has_large_values = self.values.as_ref().is_some_and(|values| !values.are_small());
@@ -91,7 +104,14 @@ impl BuilderState {
             cargo::instruct("warning", FALLBACK_WARNING);
         }
         let listed_keys = if keys.text.is_some() { Vec::new() } else { self.keys.clone() };
-        Ok(Table { keys, listed_keys, values: self.values.clone(), crate_path })
+        let values = match &self.values {
+            None => TableValues::None,
+            Some(texts) if texts.are_packed => {
+                TableValues::Packed(PackedValues::new(keys.rows().map(|entry| texts.get(entry)))?)
+            }
+            Some(sources) => TableValues::Source(sources.clone()),
+        };
+        Ok(Table { keys, listed_keys, values, crate_path })
     }
 
     pub fn to_static(&self, name: &str) -> Result<String, Error> {
@@ -112,28 +132,32 @@ impl BuilderState {
     }
 
     /// This waits until the table is built, since the options decide which keys are equal.
-    fn without_duplicates(&self) -> Self {
+    fn distinct_entries(&self) -> Vec<usize> {
         let firsts = Vec::from_iter(validate::first_equals(&self.keys, self.options.case()));
         let mut kept = Vec::from_iter(0..firsts.len());
         if self.duplicates == Duplicates::Last {
             firsts.iter().enumerate().for_each(|(entry, &first)| kept[first] = entry);
         }
-        let values = self.values.as_ref().map(|_| Values::default());
-        let mut distinct = Self {
+        (0..firsts.len()).filter(|&entry| kept[firsts[entry]] == entry).collect()
+    }
+
+    /// A builder of just these entries, which keeps their order.
+    fn with_entries(&self, entries: Vec<usize>) -> Self {
+        let mut chosen = Self {
             options: self.options,
             item: self.item.clone(),
             file: self.file.clone(),
-            values,
+            values: self.values.as_ref().map(|values| Values::new(values.are_packed)),
             ..Self::default()
         };
-        for entry in (0..firsts.len()).filter(|&entry| kept[firsts[entry]] == entry) {
-            distinct.places.extend(self.places.get(entry));
-            distinct.push(
+        for entry in entries {
+            chosen.places.extend(self.places.get(entry));
+            chosen.push(
                 self.keys[entry].clone(),
                 self.values.as_ref().map_or("", |values| values.get(entry)),
             );
         }
-        distinct
+        chosen
     }
 
     fn with_other_duplicates(&self, first: Error) -> Error {

@@ -8,6 +8,7 @@ mod overlaid;
 mod random;
 mod search;
 
+pub use flat::MOST_KEYS as MOST_FLAT_KEYS;
 pub use input::Input;
 pub use layout::{Construction, Draws, Layout};
 pub use random::Random;

@@ -82,6 +82,14 @@ impl<'a> CellType<'a> {
                 format!("a cell cannot be read as {name:?}; write {valid}, or add {option} if the cells are Rust expressions")
             }),
         };
+        let ty = ty.and_then(|ty| match ty {
+            Type::Str => Ok(ty),
+            _ if !settings.pack_values => Ok(ty),
+            _ => Err(format!(
+                "only strings can be packed; state no value type, or remove {}",
+                source.switch("pack_values")
+            )),
+        });
         Self::new(source, stack, Role { name: "value", radix: settings.value_radix }, ty)
     }
 
@@ -157,9 +165,12 @@ impl<'a> CellType<'a> {
         }
     }
 
-    /// The value's Rust source.
+    /// The value's Rust source, or its text if it is to be packed.
     pub fn value(&self, text: &str, place: Option<Place>) -> Result<String, String> {
         match (self.ty, text.trim()) {
+            _ if self.role.name == "value" && self.source.settings.pack_values => {
+                Ok(text.to_owned())
+            }
             (Type::Float(ty), text) => number::float(self.source, text, ty, place),
             (Type::Source, text) => {
                 self.stack.parses::<syn::Expr>(text, "expression").map(|()| text.to_owned())

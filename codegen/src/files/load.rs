@@ -115,7 +115,8 @@ fn read(
 
     let is_object = document.is_some_and(|entries| entries.get().starts_with('{'));
     let has_values = settings.value.is_some() || is_object && settings.key.is_none();
-    let with_values = with_values.unwrap_or(has_values || settings.value_type.is_some());
+    let with_values =
+        with_values.unwrap_or(has_values || settings.value_type.is_some() || settings.pack_values);
     if with_values && !has_values {
         let option = source.text_option("value", "COLUMN");
         return Err(source.error(
@@ -147,15 +148,17 @@ fn read(
         source.option("duplicates", format!("Duplicates::{rule}"), &rule.to_lowercase())
     });
     let mut state = BuilderState {
-        values: with_values.then(Values::default),
+        values: with_values.then(|| Values::new(settings.pack_values)),
         file: source.name(),
         duplicates: settings.duplicates,
         duplicate_cure: format!("\nto keep one of each, add {first} or {last}"),
         ..BuilderState::default()
     };
     state.item.key_type = entries.keys.name().map(str::to_owned);
-    state.item.value_type =
-        entries.values.name().map(str::to_owned).or(settings.value_type.clone());
+    if !settings.pack_values {
+        state.item.value_type =
+            entries.values.name().map(str::to_owned).or(settings.value_type.clone());
+    }
     each_record(source, &mut |record| entries.push(&record, &mut state))?;
     Ok(state)
 }

@@ -87,6 +87,8 @@ impl DataFile {
         value_type(name: impl Into<String>) = Some(name.into()), r#""u32""#;
         /// Whether each value is a Rust expression. Use it only for files that you trust as code.
         value_source(is_source: bool) = is_source, "true";
+        /// Whether the values are packed into one text, as a `Map<K, str>`.
+        pack_values(pack: bool) = pack, "true";
         /// Whether spaces around an unquoted cell are part of it. By default they are trimmed.
         keep_spaces(keep: bool) = keep, "true";
         /// The character that groups digits, as the comma does in `1,000`.

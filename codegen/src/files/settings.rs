@@ -48,6 +48,7 @@ pub struct Settings {
     pub key_type: Option<String>,
     pub value_type: Option<String>,
     pub value_source: bool,
+    pub pack_values: bool,
     pub keep_spaces: bool,
     pub thousands: Option<char>,
     pub decimal_comma: bool,

@@ -2,6 +2,7 @@
 
 mod convert;
 mod integer;
+mod order;
 mod shape;
 mod utf8;
 

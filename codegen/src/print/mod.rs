@@ -12,24 +12,33 @@ use fks_runtime::__private::Numbers;
 use crate::construct::Layout;
 use crate::key::{Integer, Shape};
 use crate::key_table::KeyTable;
+use crate::packed::PackedValues;
 use crate::text_store::TextStore;
 use literal::{ByteString, TextString};
 
-/// A table's fields, but for the two arrays that are the user's own source.
+/// A table's fields, but for its values and any listed keys, which are the user's own source.
 #[doc(hidden)]
-pub struct Fields<'a>(pub &'a KeyTable);
+pub struct Fields<'a> {
+    pub keys: &'a KeyTable,
+    /// They are not printed here, but decide the format.
+    pub has_packed_values: bool,
+}
 
 impl Fields<'_> {
     /// For keys that are not text, the `room` field that goes with their list.
     pub fn integer_bits(&self) -> Option<impl Display> {
-        self.0.text.is_none().then_some(IntegerBits(&self.0.shape))
+        self.keys.text.is_none().then_some(IntegerBits(&self.keys.shape))
     }
 }
 
 impl Display for Fields<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let KeyTable { len, options, shape, construction, text, .. } = self.0;
-        writeln!(out, "    format: {},", self.0.format())?;
+        let KeyTable { len, options, shape, construction, text, .. } = self.keys;
+        writeln!(
+            out,
+            "    format: {},",
+            if self.has_packed_values { 3 } else { self.keys.format() }
+        )?;
         writeln!(out, "    len: {},", Count(*len))?;
         writeln!(out, "    family: {},", options.family)?;
         writeln!(out, "    case: {:?},", options.case())?;
@@ -91,6 +100,19 @@ fn keys<'a>(out: &mut Formatter<'_>, text: &'a TextStore, are_strings: bool) -> 
     ];
     let printed = fields.len() - usize::from(text.long_lengths.is_empty());
     record(out, if are_strings { "keys: strings" } else { "keys: bytes" }, &fields[..printed])
+}
+
+/// The record of the field `packed_values`.
+impl Display for PackedValues {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let packed = self.view();
+        writeln!(out, "{{")?;
+        writeln!(out, "        text: {},", TextString(packed.text.as_bytes()))?;
+        writeln!(out, "        spans: {},", ByteString(packed.spans))?;
+        writeln!(out, "        width: {},", packed.width)?;
+        writeln!(out, "        len_bits: {},", packed.len_bits)?;
+        write!(out, "    }}")
+    }
 }
 
 pub fn record(out: &mut Formatter<'_>, head: &str, fields: &[(&str, &dyn Display)]) -> fmt::Result {

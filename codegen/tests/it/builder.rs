@@ -170,3 +170,23 @@ fn the_report_adds_up() {
         ))
     );
 }
+
+#[test]
+fn a_sorted_builder_prints_the_same_in_any_order() {
+    fn check<K: fks_codegen::ToKey<Via> + Ord + Copy, Via>(keys: &[K]) {
+        let mut entries =
+            Vec::from_iter(keys.iter().copied().zip((0..).map(|at: u8| at.to_string())));
+        let sorted =
+            MapBuilder::new().sorted().entries(entries.clone()).build().unwrap().to_string();
+        entries.sort();
+        assert_eq!(sorted, MapBuilder::new().entries(entries).build().unwrap().to_string());
+    }
+    check(&["b", "é", "", "B", "ab", "a"]);
+    check(&[3i8, -128, 127, -1, 0]);
+    check(&[u128::MAX, 0, 1 << 127]);
+    check(&[('b', &[2u16][..]), ('b', &[1, 5]), ('a', &[9]), ('b', &[])]);
+    check(&[(true, &b"a"[..]), (false, b"b"), (false, b"a\xff")]);
+
+    let error = SetBuilder::new().entries([7, 9, 1, 7]).sorted().build().unwrap_err();
+    assert_eq!(error.entries(), [0, 3]);
+}

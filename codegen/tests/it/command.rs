@@ -132,3 +132,27 @@ fn the_recipes_in_the_docs_work() {
         assert_eq!(outcome.errors.lines().count(), usize::from(command.contains("--skip-invalid")));
     }
 }
+
+#[test]
+fn values_can_be_packed() {
+    let folder = Folder::with("a.csv", "k,v\nhtm,text/html\nquote,\"\"\"// \"\n");
+    let entries = [("htm", "text/html"), ("quote", "\"// ")];
+    let expected = fks_codegen::MapBuilder::packed().entries(entries).to_static("A").unwrap();
+    assert!(folder.fks("generate a.csv --value v --pack-values").printed.ends_with(&expected));
+    let mut file = fks_codegen::DataFile::new(folder.path("a.csv"));
+    assert_eq!(
+        file.value("v").pack_values(true).read_map().unwrap().to_static("A").unwrap(),
+        expected
+    );
+
+    assert!(
+        folder.fks("generate a.csv --value v --value-type str").printed.contains("Map<&str, &str>")
+    );
+    assert!(
+        folder
+            .fks("generate a.csv --value v --pack-values --value-type u8")
+            .errors
+            .contains("only strings")
+    );
+    assert!(folder.fks("generate a.csv --key k --pack-values").errors.contains("--value"));
+}

@@ -3,8 +3,10 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use super::table::{Table, list};
+use super::packed::pack;
+use super::table::{Table, Values, lex, list};
 use crate::encode;
+use crate::mistakes::Mistakes;
 use crate::parse::{Structure, stream};
 
 /// Keeps each constant well inside the steps that rustc allows without a lint.
@@ -13,7 +15,7 @@ pub const MOST_KEYS: usize = 5000;
 /// Two for the cheap digests, and two for each strong one, which chance alone seldom fails.
 const ATTEMPTS: usize = 6;
 
-pub fn expand(table: &Table<'_>) -> TokenStream {
+pub fn expand(table: &Table<'_>, mistakes: &mut Mistakes) -> Option<TokenStream> {
     let Table { fks, settings, keys, values } = table;
     let (ty, private) = (settings.key_type.clone().unwrap_or_default(), quote!(#fks::__private));
     let (len, seed) = (keys.len(), settings.options.seed);
@@ -54,10 +56,18 @@ pub fn expand(table: &Table<'_>) -> TokenStream {
             #fks::Set::<#ty>::__new(#fks::__table!(@finish Fast { __FKS_SURVEY.table(__FKS_PLACEMENT, __FKS_TEXT) }), __FKS_KEYS)
         }
     };
-    let Some(values) = values else { return set };
-    // As `__table!` writes the values of literal keys, so that both are typed alike.
-    let values = list(values.iter().copied());
-    quote!(const { #fks::Map::__new(#set, const { &[#values] }) })
+    Some(match values {
+        Values::None => set,
+        Values::Expressions(values) => {
+            // As `__table!` writes the values of literal keys, so that both are typed alike.
+            let values = list(values.iter().copied());
+            quote!(const { #fks::Map::__new(#set, const { &[#values] }) })
+        }
+        Values::Texts(texts) => {
+            let packed = lex(pack(texts, 0..len, settings, mistakes)?);
+            quote!(const { #fks::Map::__packed(#set, #fks::__table!(@packed #packed)) })
+        }
+    })
 }
 
 /// How an error names a key.

@@ -5,6 +5,7 @@ pub mod cfg;
 mod constant;
 mod literal;
 mod matching;
+mod packed;
 mod table;
 mod validate;
 
@@ -12,8 +13,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use crate::mistakes::Mistakes;
-use crate::parse::{Input, Key, Kind, Settings, protected};
-use table::{Table, keys_of, with_lints};
+use crate::parse::{Entry, Input, Key, Kind, Settings, protected};
+use table::{Table, Values, keys_of, with_lints};
 
 /// Expands `[enabled] $crate kind tokens…`, where the first is `_` until `#[cfg]` is resolved.
 pub fn table(call: TokenStream) -> TokenStream {
@@ -36,22 +37,51 @@ pub fn table(call: TokenStream) -> TokenStream {
         return cfg::ask(fks, &input.entries, &call[1..]);
     }
     let Input { settings, scrutinee, mut entries } = input;
+    if settings.packs_values && kind != Kind::Map {
+        mistakes.at(
+            settings.written("pack_values"),
+            "only a map has values to pack; remove this option",
+        );
+    }
     let code = if kind == Kind::Match {
         let arms = arms::Arms::new(entries, &scrutinee, &settings, &mut mistakes);
         matching::expand(arms, &scrutinee, &settings, fks, |keys, values| {
-            collection(fks, &settings, keys, Some(values), &mut mistakes)
+            collection(fks, &settings, keys, Values::Expressions(values), &mut mistakes)
         })
     } else {
-        let (mut keys, mut values) = (Vec::new(), Vec::new());
-        for entry in &mut entries {
-            keys_of(entry, &settings, &mut keys);
-            with_lints(&mut entry.value, &entry.lints);
-            // Each key gets the expression anew, so the value need not be `Copy`.
-            values.resize(keys.len(), entry.value.as_slice());
-        }
-        collection(fks, &settings, keys, (kind == Kind::Map).then_some(values), &mut mistakes)
+        let (keys, values) = keys_and_values(kind, &mut entries, &settings, &mut mistakes);
+        collection(fks, &settings, keys, values, &mut mistakes)
     };
     code.unwrap_or_else(|| mistakes.into_expression())
+}
+
+fn keys_and_values<'a>(
+    kind: Kind,
+    entries: &'a mut [Entry],
+    settings: &Settings,
+    mistakes: &mut Mistakes,
+) -> (Vec<Key>, Values<'a>) {
+    let mut keys = Vec::new();
+    let mut values = match (kind, settings.packs_values) {
+        (Kind::Map, false) => Values::Expressions(Vec::new()),
+        (Kind::Map, true) => Values::Texts(Vec::new()),
+        _ => Values::None,
+    };
+    for entry in entries {
+        keys_of(entry, settings, &mut keys);
+        match &mut values {
+            Values::None => {}
+            Values::Expressions(values) => {
+                with_lints(&mut entry.value, &entry.lints);
+                // Each key gets the expression anew, so the value need not be `Copy`.
+                values.resize(keys.len(), entry.value.as_slice());
+            }
+            Values::Texts(texts) => {
+                texts.resize(keys.len(), packed::text_of(&entry.value, mistakes))
+            }
+        }
+    }
+    (keys, values)
 }
 
 /// A `Map` or a `Set`, unless there is a mistake.
@@ -59,18 +89,18 @@ fn collection(
     fks: &TokenTree,
     settings: &Settings,
     keys: Vec<Key>,
-    values: Option<Vec<&[TokenTree]>>,
+    values: Values<'_>,
     mistakes: &mut Mistakes,
 ) -> Option<TokenStream> {
     let (keys, literals) = validate::keys(keys, settings, mistakes);
     let table = Table { fks, settings, keys, values };
     let Some(literals) = literals else {
-        return mistakes.is_empty().then(|| constant::expand(&table));
+        return if mistakes.is_empty() { constant::expand(&table, mistakes) } else { None };
     };
-    let code = literal::expand(&table, &validate::build(&table, &literals, mistakes)?);
+    let code = literal::expand(&table, &validate::build(&table, &literals, mistakes)?, mistakes)?;
     Some(match (&settings.key_type, table.values) {
-        (Some(key), Some(_)) => quote!(::core::convert::identity::<#fks::Map<#key, _, _>>(#code)),
-        (Some(key), None) => quote!(::core::convert::identity::<#fks::Set<#key, _>>(#code)),
+        (Some(key), Values::None) => quote!(::core::convert::identity::<#fks::Set<#key, _>>(#code)),
+        (Some(key), _) => quote!(::core::convert::identity::<#fks::Map<#key, _, _>>(#code)),
         (None, _) => code,
     })
 }

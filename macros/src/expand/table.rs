@@ -1,5 +1,7 @@
 //! What both kinds of table are expanded from.
 
+use std::fmt::Display;
+
 use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
@@ -12,8 +14,16 @@ pub struct Table<'a> {
     pub settings: &'a Settings,
     /// Each key as written.
     pub keys: Vec<Vec<TokenTree>>,
-    /// `None` in a set.
-    pub values: Option<Vec<&'a [TokenTree]>>,
+    pub values: Values<'a>,
+}
+
+/// One for each key.
+pub enum Values<'a> {
+    /// The table is a set.
+    None,
+    Expressions(Vec<&'a [TokenTree]>),
+    /// They are to be packed.
+    Texts(Vec<String>),
 }
 
 /// Appends the keys of an entry.
@@ -32,6 +42,18 @@ pub fn with_lints(expression: &mut Vec<TokenTree>, lints: &[TokenStream]) {
     if !lints.is_empty() {
         *expression = quote!(#(#[#lints])* (#(#expression)*)).into_iter().collect();
     }
+}
+
+/// The tokens of what the generator printed.
+pub fn lex(source: impl Display) -> TokenStream {
+    let source = source.to_string();
+    // The compiler's own lexer is optimised, and `proc_macro2` would first run another that is not.
+    let tokens = if proc_macro::is_available() {
+        source.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from)
+    } else {
+        source.parse().ok()
+    };
+    tokens.unwrap_or_else(|| quote!(::core::compile_error!("fks printed a table that is not Rust")))
 }
 
 /// Expressions with a comma after each.

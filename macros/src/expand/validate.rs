@@ -1,11 +1,11 @@
 //! The checks on a table's keys, each reported on the user's own tokens.
 
-use fks_codegen::__private::{KeyTable, Literal, Options, is_small, mistakes as key_mistakes};
+use fks_codegen::__private::{KeyTable, Literal, Options, are_small, mistakes as key_mistakes};
 use fks_codegen::{ErrorKind, Family, Sizing, Strategy};
 use proc_macro2::TokenTree;
 
 use super::constant;
-use super::table::Table;
+use super::table::{Table, Values};
 use crate::mistakes::Mistakes;
 use crate::parse::{Key, Settings, Unreadable, evident_type, is_word, stream};
 
@@ -94,14 +94,15 @@ fn constant_limits(keys: &[Vec<TokenTree>], settings: &Settings, mistakes: &mut 
 
 /// The table of these keys, unless it or anything before it has a mistake.
 pub fn build(table: &Table<'_>, keys: &[Literal], mistakes: &mut Mistakes) -> Option<KeyTable> {
-    // Only a small table repeats its values often.
-    let is_large = |value: &&[TokenTree]| {
-        !matches!(value, [TokenTree::Literal(_)]) && !is_small(&stream(value).to_string())
+    let has_large_values = match &table.values {
+        Values::None => false,
+        Values::Expressions(values) => !are_small(values.iter().map(|value| match value {
+            // A literal of any length takes one pointer at most.
+            [TokenTree::Literal(_)] => String::new(),
+            _ => stream(value).to_string(),
+        })),
+        Values::Texts(_) => true,
     };
-    let has_large_values = table
-        .values
-        .as_ref()
-        .is_some_and(|values| values.len() > 256 || values.iter().any(is_large));
     let options = &Options { has_large_values, ..table.settings.options };
     let failure = match mistakes.is_empty().then(|| KeyTable::within_limits(keys, options)) {
         Some(Ok(built)) => return Some(built),

@@ -49,7 +49,7 @@ impl Key {
         }
     }
 
-    fn new(tokens: &[TokenTree]) -> Self {
+    pub fn new(tokens: &[TokenTree]) -> Self {
         let literal = read(tokens, 0);
         let tokens = if literal.as_ref().is_ok_and(has_caseless) {
             with_const_constructors(tokens)

@@ -11,19 +11,21 @@ use super::tokens::{Tokens, inside, is_symbol, shallow, stream};
 use crate::mistakes::Mistakes;
 
 /// Each option, and how it is written.
-const OPTIONS: [(&str, &str); 6] = [
+const OPTIONS: [(&str, &str); 7] = [
     ("seed", "#![seed = 7]"),
     ("strategy", "#![strategy = fks]"),
     ("sizing", "#![sizing = textbook]"),
     ("family", "#![family = Matrix]"),
     ("ignore_ascii_case", "#![ignore_ascii_case]"),
     ("key", "#![key = u16]"),
+    ("pack_values", "#![pack_values]"),
 ];
 
 #[derive(Default)]
 pub struct Settings {
     pub options: Options,
     pub key_type: Option<TokenStream>,
+    pub packs_values: bool,
     written: Vec<Ident>,
 }
 
@@ -61,8 +63,12 @@ impl Settings {
                 self.options.ignore_ascii_case = true;
                 return Ok(());
             }
+            ("pack_values", []) => {
+                self.packs_values = true;
+                return Ok(());
+            }
             (_, [equals, value @ ..])
-                if option != "ignore_ascii_case" && is_symbol(equals, '=') && !value.is_empty() =>
+                if usage.contains('=') && is_symbol(equals, '=') && !value.is_empty() =>
             {
                 shallow(stream(value))?
             }

@@ -143,6 +143,30 @@ impl<'a> Drawing<'a> {
             tables.push(("CONSTANT", Family::Fast, table));
         }
 
+        let longest = pick(self.random, &[0, 3, 20, 300]);
+        let texts = Texts::draw(self.random, 0..=longest);
+        let some = Vec::from_iter((0..1 + keys.len() / 2).map(|_| texts.text(self.random)));
+        let values = Vec::from_iter(keys.iter().map(|_| pick(self.random, &some)));
+        let pairs = keys.iter().copied().zip(&values);
+        let packed = |wrap: fn(String) -> String, option: &str| {
+            let entries =
+                pairs.clone().map(|(key, value)| format!("{} => {value:?},\n", wrap(key.source())));
+            format!(
+                "fks::perfect_map! {{ #![pack_values] {case} {option} {} }}",
+                String::from_iter(entries)
+            )
+        };
+        let packed = match below(self.random, 3) {
+            0 if K::IS_LITERAL => packed(|key| key, ""),
+            1 if K::IS_CONSTANT => packed(|key| format!("{{ {key} }}"), &format!("#![key = {ty}]")),
+            _ => MapBuilder::packed()
+                .ignore_ascii_case(ignores_case)
+                .entries(pairs)
+                .build()
+                .unwrap()
+                .to_string(),
+        };
+
         let list = |keys: &[K]| String::from_iter(keys.iter().map(|key| key.source() + ","));
         let (keys, others) = (list(&keys), list(&others));
         let statics = String::from_iter(tables.iter().map(|(name, family, table)| {
@@ -160,11 +184,13 @@ impl<'a> Drawing<'a> {
             "#![allow(unused_braces)]
             use crate::oracle::*;
             {statics}
+            static PACKED: fks::Map<{ty}, str> = {packed};
             static EVERY_OTHER: fks::Set<{ty}> = {every_other};
             static SECOND_HALF: fks::Set<{ty}> = {second_half};
             pub fn check() {{
                 let oracle = Oracle::<{ty}>::new(module_path!(), &[{keys}], &[{others}], {ignores_case});
                 {checks}
+                oracle.check_packed(&PACKED, &{values:?});
                 oracle.check_sets(&EVERY_OTHER, &SECOND_HALF);
             }}"
         );

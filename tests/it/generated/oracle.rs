@@ -204,6 +204,16 @@ impl<K: Sample> Oracle<K> {
         assert!(map == black_box(map) && (*map == Map::new()) == entries.is_empty(), "{name}");
     }
 
+    #[inline(never)]
+    pub fn check_packed(&self, map: &Map<K, str>, values: &[&str]) {
+        for &(query, position) in &self.queries {
+            let value = position.map(|at| values[at]);
+            let found = (map.get(&query), map.get_or(&query, "none"));
+            assert_eq!(found, (value, value.unwrap_or("none")), "{}: {query:?}", self.name);
+        }
+        same(self.name, "iter", Vec::from_iter(map), Vec::from_iter(self.keys.iter().zip(values)));
+    }
+
     /// Checks the set of every other key, and that of the second half of them.
     #[inline(never)]
     pub fn check_sets(&self, left: &Set<K>, right: &Set<K>) {

@@ -45,7 +45,7 @@ pub struct Generate {
     #[arg(long, requires = "output", help_heading = "Output")]
     pub check: bool,
     /// Make a set even of a JSON object
-    #[arg(long, conflicts_with_all = ["value", "value_type"], help_heading = "Output")]
+    #[arg(long, conflicts_with_all = ["value", "value_type", "pack_values"], help_heading = "Output")]
     pub set: bool,
     /// The path by which the code names the fks crate
     #[arg(long, value_name = "PATH", default_value = "::fks", help_heading = "Output")]
@@ -74,6 +74,9 @@ pub struct Input {
     /// Take each value as a Rust expression; only for files that you trust as code
     #[arg(long)]
     value_source: bool,
+    /// Pack the values into one text, as a Map<K, str> with no pointer for each
+    #[arg(long)]
+    pack_values: bool,
 
     /// auto, list, csv, tsv, json or jsonl
     #[arg(long, default_value_t, help_heading = "Reading")]
@@ -162,7 +165,7 @@ impl Input {
 
     pub fn data_file(&self) -> DataFile {
         let mut file = DataFile::new(&self.file);
-        file.format(self.format).value_source(self.value_source);
+        file.format(self.format).value_source(self.value_source).pack_values(self.pack_values);
         file.keep_spaces(self.keep_spaces).decimal_comma(self.decimal_comma);
         file.no_quotes(self.no_quotes).duplicates(self.duplicates).skip_invalid(self.skip_invalid);
         macro_rules! if_given {

@@ -2,10 +2,12 @@
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Attribute, Data, DataEnum, DeriveInput, Error, Fields, Path};
+use syn::{Attribute, Data, DataEnum, DeriveInput, Error, Fields};
 
+use super::attributes::TypeOptions;
 use crate::encode;
-use crate::parse::{Structure, is_word};
+use crate::mistakes::Mistakes;
+use crate::parse::Structure;
 
 /// How a type stands for another key. In the expressions, `__fks_key` refers to a value of it.
 struct Delegation {
@@ -18,8 +20,16 @@ struct Delegation {
     text_field: Option<TokenStream>,
 }
 
-pub fn key(input: &DeriveInput) -> syn::Result<TokenStream> {
-    let fks = crate_path(input)?;
+pub fn key(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream {
+    let mut mistakes = Mistakes::default();
+    let fks = TypeOptions::parse(&input.attrs, &mut mistakes).fks;
+    let code = implementations(input, &fks).map_err(|error| mistakes.push(error));
+    let code = code.ok().map(|code| quote!(#allowance const _: () = { #code };));
+    let mistakes = mistakes.into_item();
+    quote!(#mistakes #code)
+}
+
+fn implementations(input: &DeriveInput, fks: &TokenStream) -> syn::Result<TokenStream> {
     let private = quote!(#fks::__private);
     let (name, generics) = (&input.ident, &input.generics);
     if generics.params.len() != generics.lifetimes().count() {
@@ -76,48 +86,43 @@ pub fn key(input: &DeriveInput) -> syn::Result<TokenStream> {
             #fks::Query::<#stored_inner>::matches(&{ #value }, &__fks_stored, __fks_case)
         }
     };
-    let allowance =
-        mentions_deprecation(input.to_token_stream()).then(|| quote!(#[allow(deprecated)]));
     Ok(quote! {
-        #allowance
-        const _: () = {
-            impl #fks::Key for #stored { #storage #bits }
+        impl #fks::Key for #stored { #storage #bits }
 
-            #(impl #parameters #fks::Query<#stored> for #queries { #query_body })*
+        #(impl #parameters #fks::Query<#stored> for #queries { #query_body })*
 
-            impl #parameters #private::Derived for #borrowed {
-                const NAME: &'static #core::primitive::str = #core::stringify!(#name);
-                type Fields = #fields;
+        impl #parameters #private::Derived for #borrowed {
+            const NAME: &'static #core::primitive::str = #core::stringify!(#name);
+            type Fields = #fields;
 
-                fn origin(&self) -> #private::Origin<#fields> {
-                    let __fks_key = self;
-                    #origin
-                }
+            fn origin(&self) -> #private::Origin<#fields> {
+                let __fks_key = self;
+                #origin
             }
+        }
 
-            #[doc(hidden)]
-            #[derive(#core::clone::Clone, #core::marker::Copy, #core::fmt::Debug)]
-            pub struct __FksEncoder;
+        #[doc(hidden)]
+        #[derive(#core::clone::Clone, #core::marker::Copy, #core::fmt::Debug)]
+        pub struct __FksEncoder;
 
-            impl #private::ConstKey for #stored {
-                type Encoder = __FksEncoder;
-                const ENCODER: __FksEncoder = __FksEncoder;
+        impl #private::ConstKey for #stored {
+            type Encoder = __FksEncoder;
+            const ENCODER: __FksEncoder = __FksEncoder;
+        }
+
+        impl __FksEncoder {
+            pub const fn push<const __FKS_N: #core::primitive::usize>(
+                self,
+                __fks_key: #stored,
+                __fks_parts: &mut #private::Parts<__FKS_N>,
+                _: #core::primitive::bool,
+            ) {
+                let __fks_key = &__fks_key;
+                let __fks_inner = #value;
+                #listed
+                #encode
             }
-
-            impl __FksEncoder {
-                pub const fn push<const __FKS_N: #core::primitive::usize>(
-                    self,
-                    __fks_key: #stored,
-                    __fks_parts: &mut #private::Parts<__FKS_N>,
-                    _: #core::primitive::bool,
-                ) {
-                    let __fks_key = &__fks_key;
-                    let __fks_inner = #value;
-                    #listed
-                    #encode
-                }
-            }
-        };
+        }
     })
 }
 
@@ -167,30 +172,6 @@ fn is_packed(attributes: &[Attribute]) -> bool {
     let mut representations =
         attributes.iter().filter(|attribute| attribute.path().is_ident("repr"));
     representations.any(|attribute| attribute.to_token_stream().to_string().contains("packed"))
-}
-
-/// An `#[allow]` on every derive would be an error under `#![forbid(deprecated)]`.
-fn mentions_deprecation(tokens: TokenStream) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Group(group) => mentions_deprecation(group.stream()),
-        token => is_word(&token, "deprecated"),
-    })
-}
-
-fn crate_path(input: &DeriveInput) -> syn::Result<TokenStream> {
-    let mut path = quote!(::fks);
-    for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("fks")) {
-        attribute.parse_nested_meta(|option| {
-            if !option.path.is_ident("crate") {
-                return Err(
-                    option.error("unknown option; the only one is `#[fks(crate = path::to::fks)]`")
-                );
-            }
-            path = option.value()?.parse::<Path>()?.into_token_stream();
-            Ok(())
-        })?;
-    }
-    Ok(path)
 }
 
 /// A type with `'static` for each of its lifetimes.

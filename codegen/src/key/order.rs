@@ -1,0 +1,44 @@
+//! The order of keys, for `sorted`.
+
+use std::cmp::Ordering;
+
+use fks_runtime::__private::{Origin, caseless};
+
+use super::Literal;
+
+impl Literal {
+    /// The order that `Ord`, or deriving it, gives the keys' own type.
+    pub(crate) fn order(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Integer(left), Self::Integer(right)) => {
+                (!left.negative, left.block()).cmp(&(!right.negative, right.block()))
+            }
+            (Self::Char(left), Self::Char(right)) => left.cmp(right),
+            (Self::Bool(left), Self::Bool(right)) => left.cmp(right),
+            (Self::Str(_), Self::Str(_)) | (Self::Bytes(_), Self::Bytes(_)) => {
+                self.text().cmp(&other.text())
+            }
+            (Self::Caseless(left), Self::Caseless(right)) => {
+                caseless::folded(left.as_str()).cmp(caseless::folded(right.as_str()))
+            }
+            (Self::Array(left), Self::Array(right))
+            | (Self::Slice(left), Self::Slice(right))
+            | (Self::Tuple(left), Self::Tuple(right)) => {
+                let mut orders = left.iter().zip(right).map(|(left, right)| left.order(right));
+                orders.find(|order| order.is_ne()).unwrap_or(left.len().cmp(&right.len()))
+            }
+            (Self::Derived(left), Self::Derived(right)) => match (&left.origin, &right.origin) {
+                (
+                    Origin::Variant { discriminant: left, .. },
+                    Origin::Variant { discriminant: right, .. },
+                ) => left.cmp(right),
+                (Origin::Struct { fields: left, .. }, Origin::Struct { fields: right, .. }) => {
+                    left.order(right)
+                }
+                _ => Ordering::Equal,
+            },
+            // Keys of several types are refused before they are sorted.
+            _ => Ordering::Equal,
+        }
+    }
+}

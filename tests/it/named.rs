@@ -1,0 +1,149 @@
+//! `#[derive(Named)]`.
+
+use fks::Named;
+
+use crate::scratch::{Scratch, joined};
+
+#[derive(Debug, PartialEq, Named)]
+#[fks(rename_all = "kebab-case", ignore_ascii_case)]
+#[fks(from_str, display)]
+enum Header<'a, T: Clone = u8, const N: usize = 1>
+where
+    T: Default,
+{
+    ContentType,
+    #[fks(rename = "Referer", alias = "Referrer", alias = "ref")]
+    Referer,
+    #[cfg(any())]
+    Missing,
+    #[fks(skip)]
+    Other(&'a str, [T; N]),
+    #[cfg_attr(all(), fks(skip, rename = "none"))]
+    Nothing,
+    Empty {},
+}
+
+#[test]
+fn names_go_both_ways() {
+    type Plain = Header<'static>;
+    const NAME: &str = Plain::Referer.name();
+    assert_eq!(Plain::ALL, [Header::ContentType, Header::Referer, Header::Empty {}]);
+    assert_eq!(Plain::ALL.map(|header| header.name()), ["content-type", NAME, "empty"]);
+    assert_eq!(
+        [Plain::Other("x", [1]).name(), Plain::Nothing.name(), NAME],
+        ["other", "none", "Referer"]
+    );
+    for alias in ["referer", "REFERRER", "Ref"] {
+        assert_eq!(Plain::from_name(alias), Some(Header::Referer));
+    }
+    for miss in ["", "other", "none", "missing", "ContentType", "content-typ"] {
+        assert_eq!(Plain::from_name(miss), None);
+    }
+    let (owned, bytes) = (String::from("empty"), b"content-type");
+    assert!(Plain::from_name(&owned).is_some() && Plain::from_name(owned).is_some());
+    assert_eq!(Plain::from_name(bytes), Some(Header::ContentType));
+}
+
+#[test]
+fn parsing_and_padding() {
+    assert_eq!("EMPTY".parse::<Header>(), Ok(Header::Empty {}));
+    let error: Box<dyn std::error::Error> = "x".parse::<Header>().unwrap_err().into();
+    assert!(error.to_string().contains("`Header`"));
+    assert_eq!(
+        format!("{:-<9}|{:.3}", Header::<u8>::Referer, Header::<u8>::Referer),
+        "Referer--|Ref"
+    );
+}
+
+#[test]
+fn the_eight_spellings() {
+    macro_rules! spelled {
+        ($($spelling:literal),*) => {[$({
+            #[derive(Named)]
+            #[fks(rename_all = $spelling)]
+            enum Word { TwoWords }
+            Word::from_name(Word::TwoWords.name()).unwrap().name()
+        }),*]};
+    }
+    assert_eq!(
+        spelled!("lowercase", "UPPERCASE", "PascalCase", "camelCase"),
+        ["twowords", "TWOWORDS", "TwoWords", "twoWords"]
+    );
+    assert_eq!(
+        spelled!("snake_case", "SCREAMING_SNAKE_CASE", "kebab-case", "SCREAMING-KEBAB-CASE"),
+        ["two_words", "TWO_WORDS", "two-words", "TWO-WORDS"]
+    );
+}
+
+#[test]
+#[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+fn raw_and_awkward_variants_beside_the_other_derive() {
+    #[derive(Clone, Copy, Debug, PartialEq, fks::Key, Named)]
+    #[fks(from_str, crate = "fks")]
+    #[repr(i16)]
+    enum Word {
+        r#fn = -5,
+        #[fks(alias = "error")]
+        Err = 300,
+        None,
+        name,
+        ALL,
+    }
+    let found = ["fn", "error", "None", "name", "ALL", "r#fn", "err"].map(Word::from_name);
+    assert_eq!(found[..5], [Word::r#fn, Word::Err, Word::None, Word::name, Word::ALL].map(Some));
+    assert_eq!((&found[5..], Word::r#fn.name()), (&[None; 2][..], "fn"));
+    assert!(
+        fks::perfect_set! { #![key = Word] Word::Err }.contains(&"Err".parse::<Word>().unwrap())
+    );
+
+    #[derive(Named)]
+    enum Never {}
+    assert!(Never::from_name("").is_none() && Never::ALL.is_empty());
+}
+
+#[test]
+fn a_large_enum_in_a_strict_crate_without_std() {
+    let variants = joined(1200, |at| format!("/// A word.\nWord{at}"));
+    for edition in [2018, 2024] {
+        let library = format!(
+            "//! Strict.
+            #![no_std] #![no_implicit_prelude] #![forbid(unsafe_code, unused, missing_docs)] #![deny(warnings)]
+            /// Words.
+            #[derive(::renamed::Named)] #[fks(crate = ::renamed, from_str, display, rename_all = \"snake_case\")]
+            pub enum Word {{ {variants} /// Old.\n#[deprecated] Old }}
+            #[derive(::renamed::Named)] #[fks(crate = ::renamed)] enum Private {{ Used }}
+            /// Only one of the items is used.
+            pub const NAME: &str = Private::Used.name();"
+        );
+        let main = format!(
+            "use named_{edition}::Word;
+            fn main() {{ for (at, word) in Word::ALL.iter().take(1200).enumerate() {{
+                assert_eq!(word.to_string(), format!(\"word{{}}\", at));
+                assert_eq!(Word::from_name(word.name()).map(|word| word as usize), Some(at));
+            }} }}"
+        );
+        Scratch::new(&format!("named_{edition}"), edition, "renamed", &main)
+            .with_library(&library)
+            .assert_silent("run");
+    }
+}
+
+#[test]
+fn each_mistake_is_one_error() {
+    let cases: [(&str, &str, &[&str]); 5] = [
+        ("", "A,\n#[fks(rename = \"A\")] B", &["equals the earlier", "main.rs:2:", "main.rs:3:"]),
+        ("#[fks(rename_all = \"lowercase\")]", "A, Ab, AB", &["\"ab\"", "rename"]),
+        ("#[fks(ignore_ascii_case)]", "#[fks(alias = \"a\")] A", &["remove the alias"]),
+        (
+            "#[derive(Clone, Copy, fks::Key)] #[fks(renam)]",
+            "A",
+            &["unknown option", "`rename_all`"],
+        ),
+        ("", "A, B(u8)", &["#[fks(skip)]"]),
+    ];
+    for (at, (attributes, variants, parts)) in cases.into_iter().enumerate() {
+        let item = format!("#[derive(fks::Named)] {attributes} enum Word {{\n{variants} }}");
+        let uses = "let _ = (Word::from_name(Word::A.name()), Word::ALL);";
+        Scratch::program(&format!("misnamed_{at}"), &item, uses).assert_one_error(parts);
+    }
+}

@@ -1,0 +1,16 @@
+#[derive(fks::Named)]
+#[fks(rename_all = "Title Case", display, display, from_str = true)]
+enum Word {
+    #[fks(renamed = "a")]
+    A,
+    #[fks(rename = 1)]
+    B,
+    #[fks(skip, alias = "c")]
+    C,
+    D(u8),
+}
+
+#[derive(fks::Named)]
+struct Pair(u8, u8);
+
+fn main() {}
