@@ -72,7 +72,7 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
     code += &set.lexer(at, "hashify", "*hashify(key).unwrap_or(&0)");
     code +=
         &set.lexer(at, "phf", &format!("*{}.unwrap_or(&0)", lowered("PHF.get(key)".to_owned())));
-    code += &(other_kinds(at, set) + &jobs(at, set));
+    code += &(other_kinds(at, set) + &enums(at, set) + &jobs(at, set));
     if set.keys.len() <= MOST_ARMS {
         let matching = lowered(format!("Some(match key {{ {arms} _ => 0 }})"));
         code += &set.lexer(at, "match", &format!("{matching}.unwrap_or(0)"));
@@ -99,6 +99,21 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
             + &set.contender(at, name, "Get", &format!("other.get(&{key}).copied()"))
     };
     kinds.into_iter().filter(|kind| kind.0).map(contender).collect()
+}
+
+/// strum's `EnumString`, by a `match` and by phf.
+fn enums(at: usize, set: &KeySet) -> String {
+    let case = if set.ignores_case { "#[strum(ascii_case_insensitive)]" } else { "" };
+    let lookup = "key.parse::<Name>().ok().map(|name| common::sets::value_at(name as usize))";
+    let contender = |(name, option)| {
+        let (variants, contender) =
+            (set.variants("strum(serialize"), set.contender(at, name, "Get", lookup));
+        format!(
+            "{{ #[derive(Clone, strum::EnumString)] {case} {option} enum Name {{ {variants} }} {contender} }}"
+        )
+    };
+    let forms = [("strum", ""), ("strum, phf", "#[strum(use_phf)]")];
+    forms.into_iter().filter(|_| set.makes_an_enum()).map(contender).collect()
 }
 
 fn jobs(at: usize, set: &KeySet) -> String {

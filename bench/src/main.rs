@@ -8,6 +8,7 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use clap::{Parser, Subcommand};
 use common::folder::{self, FOLDER_VARIABLE};
+use common::texts;
 
 /// Prints its results in Markdown.
 #[derive(Parser)]
@@ -48,7 +49,9 @@ enum Task {
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
     match arguments.task {
-        Some(Task::Costs { keys }) => costs::report(&folder::load(keys.as_deref())?),
+        Some(Task::Costs { keys }) => {
+            costs::report(&folder::load(keys.as_deref())?, &texts::load(keys.as_deref())?)
+        }
         Some(Task::Scale) => costs::scale::report(),
         Some(Task::ScaleRow { keys }) => costs::scale::row(keys),
         None => race(&arguments),

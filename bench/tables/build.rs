@@ -43,7 +43,27 @@ fn main() -> anyhow::Result<()> {
         #[macro_export]
         macro_rules! foreign_contenders {{ () => {{{{ let mut all = Vec::new(); {foreign} all }}}} }}"
     );
-    source::write("tables.rs", &code)
+    source::write("tables.rs", &(code + &text_maps()?))
+}
+
+/// For each map of strings to strings, a pass over queries with packed values and one with `&str`.
+fn text_maps() -> anyhow::Result<String> {
+    let pass = |ty: &str, option: &str, arms: &str| {
+        format!(
+            "|queries| {{
+                static MAP: fks::Map<&str, {ty}> = fks::perfect_map! {{ {option} {arms} }};
+                common::texts::read(queries, #[inline(always)] |key| MAP.get(key).map(|value| &value[..]))
+            }}"
+        )
+    };
+    let passes = common::texts::chosen()?.into_iter().map(|map| {
+        let arms = map.arms();
+        format!("[{}, {}],", pass("str", "#![pack_values]", &arms), pass("&str", "", &arms))
+    });
+    Ok(format!(
+        "pub const TEXT_MAPS: &[[common::texts::Pass; 2]] = &[{}];",
+        String::from_iter(passes)
+    ))
 }
 
 /// The other methods, so that each static is used at several places.
@@ -110,6 +130,14 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
     if set.suits_unicase() {
         let arms = set.arms_with(|key| format!("fks::UniCase::new({key:?})"));
         add("fks, UniCase", "fks::UniCase<&str>, u32".to_owned(), arms, key);
+    }
+    if set.makes_an_enum() {
+        let option = if set.ignores_case { "#[fks(ignore_ascii_case)]" } else { "" };
+        let lookup = "Name::from_name(key).map(|name| common::sets::value_at(name as usize))";
+        let (variants, contender) =
+            (set.variants("fks(rename"), set.contender(at, "fks, Named", "Get", lookup));
+        code +=
+            &format!("{{ #[derive(fks::Named)] {option} enum Name {{ {variants} }} {contender} }}");
     }
     code
 }

@@ -1,7 +1,6 @@
 //! The loops. Each lookup is inlined into its own copy of them.
 
 use std::hint::black_box;
-use std::marker::PhantomData;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -59,56 +58,52 @@ impl Query for u32 {
 }
 
 impl Contender {
+    /// It is inlined, so that the loops are compiled beside the tables of the module that calls it.
+    #[inline(always)]
     pub fn new<Q: Query>(
         set: usize,
         name: &'static str,
         usage: Usage,
-        lookup: impl Fn(Q) -> Option<u32> + 'static,
+        lookup: impl Fn(Q) -> Option<u32> + Copy + 'static,
     ) -> Self {
-        Self { set, name, usage, runner: Box::new(Loops(lookup, PhantomData)) }
-    }
-}
-
-struct Loops<Q, L>(L, PhantomData<Q>);
-
-impl<Q: Query, L: Fn(Q) -> Option<u32>> Loops<Q, L> {
-    #[inline(never)]
-    fn independent(&self, queries: &[Q]) -> u64 {
-        let mut sum = 0;
-        for &query in queries {
-            if let Some(value) = self.0(query) {
-                sum += u64::from(value);
+        let independent = Box::new(move |queries: &[Q]| {
+            let mut sum = 0;
+            for &query in queries {
+                if let Some(value) = lookup(query) {
+                    sum += u64::from(value);
+                }
             }
-        }
-        sum
-    }
-
-    #[inline(never)]
-    fn chained(&self, queries: &[Q]) -> u64 {
-        let (mut sum, mut at, zero) = (0, 0, black_box(0));
-        while let Some(&query) = queries.get(at) {
-            let value = self.0(query).unwrap_or(0);
-            sum += u64::from(value);
-            at += 1 + (value & zero) as usize;
-        }
-        sum
+            sum
+        });
+        let chained = Box::new(move |queries: &[Q]| {
+            let (mut sum, mut at, zero) = (0, 0, black_box(0));
+            while let Some(&query) = queries.get(at) {
+                let value = lookup(query).unwrap_or(0);
+                sum += u64::from(value);
+                at += 1 + (value & zero) as usize;
+            }
+            sum
+        });
+        Self { set, name, usage, runner: Box::new(Loops { independent, chained }) }
     }
 }
 
-impl<Q: Query, L: Fn(Q) -> Option<u32>> Runner for Loops<Q, L> {
+/// Gives the sum of the answers.
+type Loop<Q> = Box<dyn Fn(&[Q]) -> u64>;
+
+struct Loops<Q> {
+    independent: Loop<Q>,
+    chained: Loop<Q>,
+}
+
+impl<Q: Query> Runner for Loops<Q> {
     fn answers(&self, stream: &Stream) -> Result<Vec<u32>> {
-        Ok(Q::all(stream).chunks(1).map(|query| self.independent(query) as u32).collect())
+        Ok(Q::all(stream).chunks(1).map(|query| (self.independent)(query) as u32).collect())
     }
 
     fn time(&self, stream: &Stream) -> Result<(Duration, u64)> {
-        let pass = || {
-            let queries = black_box(Q::all(stream));
-            black_box(if stream.mix == Mix::Chain {
-                self.chained(queries)
-            } else {
-                self.independent(queries)
-            })
-        };
+        let run = if stream.mix == Mix::Chain { &self.chained } else { &self.independent };
+        let pass = || black_box(run(black_box(Q::all(stream))));
         pass();
         let start = Instant::now();
         let sum = pass();

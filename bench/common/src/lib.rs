@@ -7,6 +7,7 @@ pub mod jobs;
 pub mod sets;
 pub mod source;
 pub mod streams;
+pub mod texts;
 
 use std::process::Command;
 

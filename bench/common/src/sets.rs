@@ -57,6 +57,11 @@ impl KeySet {
         self.ignores_case || self.name == "cyrillic"
     }
 
+    /// Whether the keys are also raced as the names of an enum.
+    pub fn makes_an_enum(&self) -> bool {
+        self.name.contains("keywords")
+    }
+
     pub fn has_prefix_race(&self) -> bool {
         ["operators", "html_entities"].contains(&self.name.as_str())
     }

@@ -54,6 +54,12 @@ impl KeySet {
         if self.source.is_empty() { String::new() } else { self.job(position, name, "Lex", &run) }
     }
 
+    /// The variants of an enum with these keys as names, where `rename` is the attribute's start.
+    pub fn variants(&self, rename: &str) -> String {
+        let variant = |(at, key)| format!("#[{rename} = {key:?})] V{at},\n");
+        self.keys.iter().enumerate().map(variant).collect()
+    }
+
     /// The variable `key` as a map's `get` takes it.
     pub fn borrowed_key(&self) -> &'static str {
         if self.key_type == KeyType::Text { "key" } else { "&key" }

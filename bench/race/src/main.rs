@@ -6,6 +6,7 @@ mod jobs;
 mod results;
 mod rounds;
 mod summary;
+mod values;
 
 use std::path::PathBuf;
 
@@ -59,7 +60,9 @@ fn main() -> Result<()> {
         }
     }
     ensure!(!cells.is_empty(), "no set's name contains {:?}", arguments.only);
-    println!("{}\n{}\n{}", summary::table(&cells), jobs::table(&outcomes), results::table(&cells));
+    let values = values::table(arguments.queries, arguments.rounds)?;
+    let tables = [summary::table(&cells), jobs::table(&outcomes), values, results::table(&cells)];
+    println!("{}", tables.join("\n"));
     if let Some(path) = arguments.chart {
         std::fs::write(path, chart::draw(&cells))?;
     }

@@ -81,6 +81,11 @@ pub fn table(cells: &[Cell]) -> String {
                 / called(cell).filter(|_| cell.mix == Mix::Near)?,
         )
     });
+    let named = |cell: &Cell| unchained(cell, "fks, Named", Usage::Get);
+    row("`from_name`", "`get`", &|cell| Some(get(cell)? / named(cell)?));
+    row("`from_name`", "strum, with or without phf", &|cell| {
+        Some(cell.fastest_get(&["strum", "strum, phf"])? / named(cell)?)
+    });
     row("strings of one length", "hashify", &|cell| {
         Some(cell.get("hashify")? / cell.set.fixed_len().and(unchained(cell, "fks", Usage::Get))?)
     });

@@ -4,15 +4,17 @@ mod code;
 mod programs;
 mod project;
 pub mod scale;
+mod values;
 
 use std::time::Instant;
 
 use anyhow::Result;
 use common::generated;
 use common::sets::KeySet;
+use common::texts::TextMap;
 use programs::Library;
 
-pub fn report(sets: &[KeySet]) -> Result<()> {
+pub fn report(sets: &[KeySet], maps: &[TextMap]) -> Result<()> {
     let named = |name: &str, len| {
         let given = sets.iter().find(|set| set.name == name).cloned();
         given.unwrap_or_else(|| KeySet::new("generated words", generated::words(len)))
@@ -89,7 +91,11 @@ pub fn report(sets: &[KeySet]) -> Result<()> {
         "| a 50-key macro, debug build | {:.1} ms | | |",
         1e3 * (time(many + 1)? - time(1)?) / many as f64
     );
-    code::report(sets)
+    let time =
+        |variants| Ok::<_, anyhow::Error>(programs::named_enum(variants)?.rebuild("dev")?.seconds);
+    println!("| an enum of 1,200 names, debug build | {:.2} s | | |", time(1200)? - time(2)?);
+    code::report(sets)?;
+    values::report(maps)
 }
 
 fn tiny() -> KeySet {

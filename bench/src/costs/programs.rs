@@ -107,3 +107,11 @@ pub fn small_macros(count: usize) -> Result<Project> {
         main_with(&sets.iter().enumerate().map(table).collect::<String>(), "_MAP_0.get(key)");
     Project::new(&fks("fks", "", true), &[("src/main.rs", &main)], last_entry(&sets[0]))
 }
+
+pub fn named_enum(variants: usize) -> Result<Project> {
+    let set = KeySet::new("", generated::words(variants));
+    let item = format!("#[derive(fks::Named)] enum Name {{ {} }}", set.variants("fks(rename"));
+    let main =
+        main_with(&item, "Name::from_name(key).filter(|name| name.name() == key).map(|_| &1)");
+    Project::new(&fks("fks", "", true), &[("src/main.rs", &main)], (set.keys[0].clone(), 1))
+}
