@@ -105,9 +105,18 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
 fn enums(at: usize, set: &KeySet) -> String {
     let case = if set.ignores_case { "#[strum(ascii_case_insensitive)]" } else { "" };
     let lookup = "key.parse::<Name>().ok().map(|name| common::sets::value_at(name as usize))";
+    // To ignore case with phf, strum adds each name in lower and in upper case, and refuses a repeat.
+    let mut names = set.clone();
+    if set.ignores_case {
+        names
+            .keys
+            .iter_mut()
+            .filter_map(|key| key.get_mut(..1))
+            .for_each(str::make_ascii_uppercase);
+    }
     let contender = |(name, option)| {
         let (variants, contender) =
-            (set.variants("strum(serialize"), set.contender(at, name, "Get", lookup));
+            (names.variants("strum(serialize"), set.contender(at, name, "Get", lookup));
         format!(
             "{{ #[derive(Clone, strum::EnumString)] {case} {option} enum Name {{ {variants} }} {contender} }}"
         )

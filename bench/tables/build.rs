@@ -52,7 +52,7 @@ fn text_maps() -> anyhow::Result<String> {
         format!(
             "|queries| {{
                 static MAP: fks::Map<&str, {ty}> = fks::perfect_map! {{ {option} {arms} }};
-                common::texts::read(queries, #[inline(always)] |key| MAP.get(key).map(|value| &value[..]))
+                common::texts::read(queries, #[inline(always)] |key| MAP.get(key).map(|value| -> &str {{ value }}))
             }}"
         )
     };
