@@ -19,8 +19,7 @@ pub struct PackedValues {
 impl PackedValues {
     /// Packs the value of each row, and checks that the runtime reads each back.
     pub fn new<'a>(by_row: impl Iterator<Item = &'a str> + Clone) -> Result<Self, Error> {
-        // Cutting a string branches on whether it is at an end of the text, so a space stands at each.
-        let (mut text, mut starts, mut spans) = (" ".to_owned(), HashMap::new(), Vec::new());
+        let (mut text, mut starts, mut spans) = (String::new(), HashMap::new(), Vec::new());
         for value in by_row.clone() {
             let start = *starts.entry(value).or_insert_with(|| {
                 text += value;
@@ -34,14 +33,14 @@ impl PackedValues {
         }
         let bits = |number: u64| u64::BITS - number.leading_zeros();
         let len_bits = spans.iter().map(|&(_, len)| bits(len)).max().unwrap_or(0);
-        let width = (bits(text.len() as u64) + len_bits).div_ceil(8) as usize;
+        let width = (bits(text.len() as u64) + len_bits).div_ceil(8).max(1) as usize;
         let mut bytes = Vec::with_capacity(width * spans.len() + 8);
         for (start, len) in spans {
             bytes.extend_from_slice(&(start << len_bits | len).to_le_bytes()[..width]);
         }
         bytes.resize(bytes.len() + 8 - width, 0);
 
-        let packed = Self { text: text + " ", spans: bytes, width, len_bits };
+        let packed = Self { text: format!(" {text} "), spans: bytes, width, len_bits };
         let view = packed.view();
         if by_row.enumerate().any(|(row, value)| view.text.get(view.span(row)) != Some(value)) {
             let message =

@@ -50,19 +50,19 @@ impl<V: Copy + 'static> CopyValue for V {
     #[inline]
     fn or(&'static self, is_hit: bool, default: V) -> V {
         // On x86, LLVM turns a choice of floats or of loaded values into a branch, whatever the hint.
-        // With the default kept in memory, the choice stays one of addresses.
-        black_box(&default);
-        *select(is_hit, self, &default)
+        // Behind this barrier, it stays a choice of addresses.
+        *black_box(select(is_hit, self, &default))
     }
 }
 
 /// Strings without a pointer each.
 #[derive(Clone, Copy, Debug)]
 pub struct Packed<'a> {
-    /// Each distinct value once.
+    /// Each distinct value once, between two spaces. A value then touches neither end, which spares
+    /// cutting it the tests for that.
     pub text: &'a str,
     /// For each row, a number of `width` bytes: the length in its low `len_bits`, and above that the
-    /// start. Zeros follow the last, so that each can be read as a word.
+    /// start after the first space. Zeros follow the last, so that each can be read as a word.
     pub spans: &'a [u8],
     pub width: usize,
     pub len_bits: u32,
@@ -76,7 +76,8 @@ impl<'a> Packed<'a> {
             word(self.spans, row.wrapping_mul(self.width), 8) & u64::MAX.wrapping_shr(unused_bits);
         let (start, len) =
             (span.wrapping_shr(self.len_bits), span & !u64::MAX.wrapping_shl(self.len_bits));
-        start as usize..(start as usize).wrapping_add(len as usize)
+        let start = (start as usize).wrapping_add(1);
+        start..start.wrapping_add(len as usize)
     }
 
     /// Rust 1.85 cannot cut a `str` in a constant, so this cuts bytes and checks them.
@@ -95,7 +96,8 @@ impl Value for str {
 
     #[inline]
     fn at(store: &'static Packed<'static>, row: usize) -> Option<&'static str> {
-        store.text.get(store.span(row))
+        let span = store.span(row);
+        if span.end < store.text.len() { store.text.get(span) } else { None }
     }
 }
 

@@ -97,7 +97,9 @@ impl<'a> Text<'a> {
     #[inline(always)]
     pub fn string(&self, row: usize, reads: &Reads) -> Option<&'a str> {
         let (Span { in_pool, start, len }, [rows, pool]) = (self.span(row, reads), self.strings);
-        if in_pool { pool } else { rows }.get(start..start.wrapping_add(len))
+        // Each arm is compiled with its own bounds.
+        let span = start..start.wrapping_add(len);
+        if in_pool { pool.get(span) } else { rows.get(span) }
     }
 
     /// The set of lengths that a key which `text` starts with can have.

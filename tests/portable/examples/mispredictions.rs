@@ -99,6 +99,11 @@ fn main() {
         STR: &str = "one", "three", "none";
         ARRAY: [u32; 9] = [1; 9], [2; 9], [201; 9];
     }
+    if is_chosen("PACKED") {
+        static PACKED: Map<&str, str> =
+            perfect_map! { #![pack_values] "aa" => "one", "ba" => "", "caa" => "three" };
+        run("aa", &["ab", "ac", "bb", "za"], |query| PACKED.get_or(query, "none"));
+    }
     if chosen.as_deref() == Some("CONTROL") {
         strings(&Shape::new(40, 2..=7), |query| {
             NARROW.get(query).map_or(0, |value| black_box(*value).into())
