@@ -1,3 +1,6 @@
+#[path = "src/extras.rs"]
+#[expect(dead_code, reason = "only the library checks tables")]
+mod extras;
 mod generate;
 #[path = "src/samples.rs"]
 mod samples;
@@ -12,5 +15,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo:rerun-if-changed=build.rs");
     let folder = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(folder.join("tables.rs"), generate::tables()?)?;
+    fs::write(folder.join("extras.rs"), generate::extras()?)?;
     Ok(fs::write(folder.join("plans.rs"), generate::plans()?)?)
 }

@@ -2,7 +2,7 @@
 
 use fks_codegen::{Error, Family, MapBuilder, SetBuilder, Sizing, Strategy};
 
-use crate::{for_each_shape, for_each_table, samples, shapes};
+use crate::{extras, for_each_shape, for_each_table, samples, shapes};
 
 pub fn tables() -> Result<String, Error> {
     let mut code = SetBuilder::new().entries(samples::WORDS).to_static("WORDS_SET")?;
@@ -32,4 +32,18 @@ pub fn plans() -> Result<String, Error> {
     }
     for_each_shape!(print_shape);
     Ok(code)
+}
+
+pub fn extras() -> Result<String, Error> {
+    let positions =
+        extras::WIDE_PAIRS.iter().zip(0..).map(|(&key, position)| (key, position.to_string()));
+    let mut texts = MapBuilder::packed();
+    let tables = [
+        MapBuilder::new().entries(positions).value_type("usize").to_static("WIDE")?,
+        texts.entries(extras::TEXTS.iter().copied()).to_static("PACKED_FLAT")?,
+        texts.strategy(Strategy::Fks).to_static("PACKED_OVERLAID")?,
+        texts.family(Family::Matrix).to_static("PACKED_CLASSIC")?,
+        MapBuilder::packed().entries(extras::NUMBERS.iter().copied()).to_static("PACKED_LISTED")?,
+    ];
+    Ok(tables.join("\n"))
 }

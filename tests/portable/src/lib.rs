@@ -4,6 +4,7 @@
 #![forbid(unsafe_code)]
 #![deny(warnings, clippy::pedantic)]
 
+pub mod extras;
 #[macro_use]
 pub mod samples;
 #[macro_use]
@@ -83,6 +84,35 @@ macro_rules! shaped {
 shaped!(fresh_plans, concat!(env!("OUT_DIR"), "/plans.rs"));
 shaped!(format_2_plans, "../fixtures/format_2_plans.rs");
 
+/// A module with the tables that need format 3, and their check.
+macro_rules! extra {
+    ($module:ident, $file:expr) => {
+        pub mod $module {
+            use super::extras::{NUMBERS, TEXTS, WIDE_PAIRS, check_packed};
+
+            include!($file);
+
+            /// # Panics
+            ///
+            /// On a wrong answer.
+            pub fn check() {
+                super::check_table(&WIDE, WIDE_PAIRS);
+                check_packed(&PACKED_FLAT, TEXTS);
+                check_packed(&PACKED_OVERLAID, TEXTS);
+                check_packed(&PACKED_CLASSIC, TEXTS);
+                check_packed(&PACKED_LISTED, NUMBERS);
+                assert_eq!([PACKED_FLAT.get("ht"), PACKED_LISTED.const_get(&8)], [None; 2]);
+                let (long, value) = TEXTS[2];
+                assert_eq!(PACKED_FLAT.longest_prefix(long), Some((long, value)));
+                assert_eq!(PACKED_OVERLAID.longest_prefix(&long[..60]), Some(TEXTS[1]));
+            }
+        }
+    };
+}
+
+extra!(fresh_extras, concat!(env!("OUT_DIR"), "/extras.rs"));
+extra!(format_3, "../fixtures/format_3.rs");
+
 fn check_table<K: Key + PartialEq + Debug, F: Family>(table: &Map<K, usize, F>, keys: &[K]) {
     assert!(table.keys().eq(keys.iter().copied()), "{table:?}");
     for (position, key) in keys.iter().enumerate() {
@@ -102,10 +132,21 @@ static SIZES: Set<usize> =
 static GREETINGS: Set<&str> =
     perfect_set! { #![key = &str] concat!("good ", "morning to you all"), "hi" };
 
+#[derive(Debug, PartialEq, fks::Named)]
+#[fks(rename_all = "lowercase", from_str, display)]
+enum Answer {
+    Yes,
+    No,
+}
+
 /// # Panics
 ///
 /// On a wrong answer.
 pub fn check_macros() {
+    assert_eq!(
+        ["no", "No", Answer::Yes.name()].map(Answer::from_name),
+        [Some(Answer::No), None, Some(Answer::Yes)]
+    );
     assert_eq!([OFFSETS.get(&-2), OFFSETS.get(&2)], [Some(&1), None]);
     assert!(SIZES.contains(&usize::MAX) && SIZES.contains(&1004) && !SIZES.contains(&BASE));
     assert!(GREETINGS.contains("good morning to you all") && !GREETINGS.contains("good"));

@@ -4,12 +4,13 @@
 mod generate;
 mod memory;
 
-use portable::{for_each_shape, for_each_table, samples, shapes};
+use portable::{extras, for_each_shape, for_each_table, samples, shapes};
 
 #[test]
 fn generated_tables_answer() {
     portable::fresh::check();
     portable::fresh_plans::check();
+    portable::fresh_extras::check();
 }
 
 #[test]
@@ -21,6 +22,15 @@ fn format_1_still_answers() {
 fn format_2_still_answers() {
     portable::format_2::check();
     portable::format_2_plans::check();
+}
+
+#[test]
+fn format_3_still_answers_and_its_fixtures_have_each_addition() {
+    portable::format_3::check();
+    let tables = include_str!("../../fixtures/format_3.rs");
+    for field in ["digest: Wide", "long_lengths: ", "packed_values: "] {
+        assert!(tables.contains(field), "no table has {field}");
+    }
 }
 
 #[test]
@@ -56,4 +66,5 @@ fn macro_tables_answer() {
 fn the_generator_prints_the_same_bytes_everywhere() {
     assert!(generate::tables().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/tables.rs")));
     assert!(generate::plans().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/plans.rs")));
+    assert!(generate::extras().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/extras.rs")));
 }
