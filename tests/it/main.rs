@@ -13,6 +13,7 @@ mod named;
 mod packed;
 mod prefixes;
 mod released;
+mod released_2;
 mod scratch;
 mod unicode_case;
 
