@@ -29,7 +29,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         2 => file.duplicates(Duplicates::Last),
         3 => file.records("/k"),
         4 => file.format(Format::Jsonl),
-        _ => &mut file,
+        5 => file.comment_lines("#").skip_empty(true),
+        6 => file.value("2-").header(more & 64 != 0),
+        _ => file.pack_values(more & 64 != 0),
     };
     let names = ["&str", "&[u8]", "u8", "i128", "char", "bool", "f32", "Token"];
     file.key_type(names[types % 6]).value_type(names[types >> 5]).value_source(types >> 5 == 7);

@@ -19,7 +19,7 @@ mod parse;
 const PIECES: &str = "=> , | \"a\" \"A\" b\"a\" *b\"ab\" 'c' b'c' 1 -1 1u8 256u8 0x10 true _ &[1,2] [1] (1,\"a\") \
     A::B f::<A,B>() |a,b| {} if match UniCase::new(\"a\") #[cfg(a)] #![key=u8] #![seed=1] #![strategy=fks] \
     #![strategy=quadratic] #![sizing=textbook] #![family=Matrix] #![ignore_ascii_case] as .. \
-    k @ (1|2,3) 'l: return continue else for in let < > ::";
+    #![pack_values] k @ (1|2,3) 'l: return continue else for in let < > ::";
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let &[choice, ref rest @ ..] = data else { return };

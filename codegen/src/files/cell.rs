@@ -3,7 +3,7 @@
 use std::cell::Cell as Flag;
 
 use super::number::{self, Role};
-use super::source::Source;
+use super::source::{Cell, Source};
 use crate::builder::state::Place;
 use crate::error::{Error, ErrorKind, abridged};
 use crate::key::{Integer, IntegerType, Literal, ToKey};
@@ -132,20 +132,22 @@ impl<'a> CellType<'a> {
         matches!(self.ty, Type::Str | Type::Bytes | Type::Char) && self.role.radix.is_none()
     }
 
-    /// Whether `text` is of this type, unless a column's name could be too.
-    pub fn accepts(&self, text: &str) -> Option<bool> {
+    /// Whether a cell is of this type, unless a column's name could be too.
+    pub fn accepts(&self, cell: &Cell<'_>) -> Option<bool> {
         (!matches!(self.ty, Type::Str | Type::Bytes | Type::Source))
-            .then(|| self.value(text, None).is_ok())
+            .then(|| self.value(cell, None).is_ok())
     }
 
     /// With a `place`, doubts become warnings.
-    pub fn key(&self, text: &str, place: Option<Place>) -> Result<Literal, String> {
-        let integer = |ty| number::integer(self.source, self.role, text.trim(), ty, place);
+    pub fn key(&self, cell: &Cell<'_>, place: Option<Place>) -> Result<Literal, String> {
+        let text = &*cell.text;
         match self.ty {
             Type::Bytes => Ok(text.as_bytes().to_key()),
-            Type::Integer(ty) => integer(ty).map(Literal::Integer),
+            Type::Integer(ty) => self.integer(cell, (ty, ty.name()), place).map(Literal::Integer),
             Type::Char if self.role.radix.is_some() => {
-                let character = char::from_u32(integer(IntegerType::U32)?.magnitude as u32);
+                let character = char::from_u32(
+                    self.integer(cell, (IntegerType::U32, "char"), place)?.magnitude as u32,
+                );
                 character.map(Literal::Char).ok_or_else(|| {
                     "is not the code point of a `char`; state the type `u32`".to_owned()
                 })
@@ -165,17 +167,40 @@ impl<'a> CellType<'a> {
         }
     }
 
+    /// `ty` is the integer type, and what a message calls it.
+    fn integer(
+        &self,
+        cell: &Cell<'_>,
+        ty: (IntegerType, &str),
+        place: Option<Place>,
+    ) -> Result<Integer, String> {
+        if !cell.is_number {
+            return number::integer(self.source, self.role, cell.text.trim(), ty, place);
+        }
+        if let (Some(place), Some(radix), Type::Integer(_)) =
+            (place, self.role.radix.filter(|&radix| radix != 10), self.ty)
+        {
+            self.source.warn("number", place, || {
+                (
+                    format!("this JSON number is read in base 10, and not {radix}"),
+                    "write it as a string".to_owned(),
+                )
+            });
+        }
+        number::json_integer(&cell.text, ty.0, ty.1)
+    }
+
     /// The value's Rust source, or its text if it is to be packed.
-    pub fn value(&self, text: &str, place: Option<Place>) -> Result<String, String> {
-        match (self.ty, text.trim()) {
+    pub fn value(&self, cell: &Cell<'_>, place: Option<Place>) -> Result<String, String> {
+        match (self.ty, cell.text.trim()) {
             _ if self.role.name == "value" && self.source.settings.pack_values => {
-                Ok(text.to_owned())
+                Ok(cell.text.to_string())
             }
-            (Type::Float(ty), text) => number::float(self.source, text, ty, place),
+            (Type::Float(ty), _) => number::float(self.source, cell, ty, place),
             (Type::Source, text) => {
                 self.stack.parses::<syn::Expr>(text, "expression").map(|()| text.to_owned())
             }
-            _ => Ok(match self.key(text, place)? {
+            _ => Ok(match self.key(cell, place)? {
                 Literal::Integer(integer) => Integer { ty: None, ..integer }.to_string(),
                 key => KeySource { key: &key, fks: "" }.to_string(),
             }),

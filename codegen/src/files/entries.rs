@@ -14,11 +14,8 @@ pub struct Entries<'a> {
 impl Entries<'_> {
     /// Whether the cells parse as their types, where those could tell data from a header.
     pub fn is_data(&self, key: &Cell<'_>, value: Option<&Cell<'_>>) -> Option<bool> {
-        let value = value.and_then(|cell| self.values.accepts(&cell.text));
-        [self.keys.accepts(&key.text), value]
-            .into_iter()
-            .flatten()
-            .reduce(|left, right| left || right)
+        let value = value.and_then(|cell| self.values.accepts(cell));
+        [self.keys.accepts(key), value].into_iter().flatten().reduce(|left, right| left || right)
     }
 
     pub fn push(&self, record: &Record<'_>, state: &mut BuilderState) -> Result<(), Error> {
@@ -35,29 +32,23 @@ impl Entries<'_> {
             });
             return Ok(());
         }
-        let text = self.trim(&record.key, &self.keys, place);
-        if text.is_empty() && !record.key.is_quoted {
-            return source.invalid_row(
-                place,
-                "this row has no key; add one, or write `\"\"` for the empty key".to_owned(),
-            );
+        let key = if is_only_spaces {
+            Cell::plain("")
+        } else {
+            self.trim(&record.key, &self.keys, place)
+        };
+        if key.text.is_empty() && !self.keeps_empty_key(&key, place)? {
+            return Ok(());
         }
-        let named = || format!("the key {:?}", abridged(text));
-        let entry = self
-            .keys
-            .key(text, Some(place))
-            .map_err(|what| format!("{} {what}", named()))
-            .and_then(|key| {
-                let Some(cell) = &record.value else { return Ok((key, String::new())) };
-                let text = self.trim(cell, &self.values, place);
-                let value = self.values.value(text, Some(place));
-                Ok((
-                    key,
-                    value.map_err(|what| {
-                        format!("the value {:?} of {} {what}", abridged(text), named())
-                    })?,
-                ))
-            });
+        let named = || format!("the key {:?}", abridged(&key.text));
+        let entry = self.keys.key(&key, Some(place)).map_err(|what| format!("{} {what}", named()));
+        let entry = entry.and_then(|key| {
+            let Some(cell) = &record.value else { return Ok((key, String::new())) };
+            let cell = self.trim(cell, &self.values, place);
+            let mistake =
+                |what| format!("the value {:?} of {} {what}", abridged(&cell.text), named());
+            Ok((key, self.values.value(&cell, Some(place)).map_err(mistake)?))
+        });
         match entry {
             Ok((key, value)) => {
                 state.places.push(place);
@@ -68,9 +59,26 @@ impl Entries<'_> {
         }
     }
 
-    fn trim<'a>(&self, cell: &'a Cell<'_>, ty: &CellType<'_>, place: Place) -> &'a str {
+    fn keeps_empty_key(&self, key: &Cell<'_>, place: Place) -> Result<bool, Error> {
+        let source = self.source;
+        let cure =
+            || format!("to leave out rows with an empty key, add {}", source.switch("skip_empty"));
+        if source.settings.skip_empty {
+            source.skip_empty_row(place);
+        } else if !key.is_quoted && source.settings.skip_invalid {
+            source.invalid_row(place, "this row has no key".to_owned())?;
+        } else if !key.is_quoted {
+            let mistake = "this row has no key; add one, or write `\"\"` for the empty key";
+            return Err(source.error_at(place, format!("{mistake}; {}", cure())));
+        } else if source.settings.skip_invalid && self.keys.is_textual() {
+            source.warn("empty key", place, || ("kept the empty key".to_owned(), cure()));
+        }
+        Ok(key.is_quoted && !source.settings.skip_empty)
+    }
+
+    fn trim<'a>(&self, cell: &'a Cell<'_>, ty: &CellType<'_>, place: Place) -> Cell<'a> {
         if cell.is_quoted || self.source.settings.keep_spaces {
-            return &cell.text;
+            return Cell { text: (*cell.text).into(), ..*cell };
         }
         let trimmed = cell.text.trim();
         if ty.is_textual() && trimmed.len() < cell.text.len() {
@@ -79,6 +87,6 @@ impl Entries<'_> {
                 (doubt, format!("to keep them, add {}", self.source.switch("keep_spaces")))
             });
         }
-        trimmed
+        Cell { text: trimmed.into(), ..*cell }
     }
 }

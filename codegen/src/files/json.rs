@@ -6,6 +6,8 @@ use std::num::NonZeroU32;
 use serde_json::value::RawValue;
 
 use super::json_items::{self, Item, is_collection};
+use super::rows::MOST_CELLS;
+use super::settings::Settings;
 use super::source::{Cell, Record, Sink, Source};
 use super::{columns, lines};
 use crate::builder::state::Place;
@@ -21,15 +23,34 @@ pub fn is_lines(text: &str) -> bool {
     first.len() > 1 && first.into_iter().all(is_document)
 }
 
-/// The same text, without its comments.
-pub fn without_comments<'a>(text: &'a str, prefix: Option<&str>) -> Cow<'a, str> {
-    let Some(prefix) = prefix else { return text.into() };
+/// Whether a file that is named as JSON Lines is one document, and not one line with a record.
+pub fn is_whole_table(text: &str, settings: &Settings) -> bool {
+    let text = text.trim();
+    let is_record = match text.strip_prefix('[') {
+        Some(items) => {
+            (settings.key.is_some() || settings.value.is_some())
+                && !items.trim_start().starts_with(['[', '{'])
+        }
+        None => settings.key.is_some(),
+    };
+    (!is_record || text.contains(['\r', '\n'])) && is_document(text)
+}
+
+/// The same text, without its comments. A line that is one may be indented.
+pub fn without_comments<'a>(text: &'a str, settings: &Settings) -> Cow<'a, str> {
+    if settings.comment.is_none() && settings.comment_lines.is_none() {
+        return text.into();
+    }
     let (mut kept, mut rest, mut in_string, mut is_escaped) = (String::new(), text, false, false);
+    let mut starts_line = true;
     while let Some(next) = rest.chars().next() {
-        if !in_string && rest.starts_with(prefix) {
+        let mut prefixes =
+            settings.comment.iter().chain(settings.comment_lines.iter().filter(|_| starts_line));
+        if !in_string && prefixes.any(|prefix| rest.starts_with(prefix)) {
             rest = &rest[lines::first_len(rest)..];
             continue;
         }
+        starts_line = matches!(next, '\r' | '\n') || starts_line && next.is_whitespace();
         in_string ^= next == '"' && !is_escaped;
         is_escaped = next == '\\' && !is_escaped;
         kept.push(next);
@@ -50,6 +71,11 @@ pub fn entries<'a>(source: &Source<'_>, text: &'a str) -> Result<&'a RawValue, E
             "must start with a slash, as in {}",
             source.text_option("records", &abridged(format!("/{pointer}")))
         )));
+    }
+    if pointer.split('~').skip(1).any(|escaped| !escaped.starts_with(['0', '1'])) {
+        return Err(refuse(
+            "has a stray `~`; write `~0` for a tilde, and `~1` for a slash".to_owned(),
+        ));
     }
     match json_items::at_pointer(root, pointer) {
         Ok(entries) if is_collection(entries) => Ok(entries),
@@ -126,17 +152,16 @@ fn parse<'a>(
     serde_json::from_str(text).map_err(|error| {
         let (line, column) = (error.line(), error.column());
         let cause = error.to_string().replace(&format!(" at line {line} column {column}"), "");
-        let culprit = text
+        let around = text
             .split('\n')
             .nth(line.saturating_sub(1))
-            .and_then(|line| line.get(column.saturating_sub(1)..));
-        let cure = match ["//", "#"]
-            .into_iter()
-            .find(|prefix| culprit.is_some_and(|rest| rest.starts_with(prefix)))
-        {
-            Some(prefix) => {
-                format!("if that is a comment, add {}", source.text_option("comment", prefix))
-            }
+            .and_then(|line| line.split_at_checked(column.saturating_sub(1)));
+        let (before, culprit) = around.unwrap_or_default();
+        let cure = match ["//", "#"].into_iter().find(|prefix| culprit.starts_with(prefix)) {
+            Some(prefix) => format!(
+                "if that is a comment, add {}",
+                source.comment_option(prefix, before.trim().is_empty())
+            ),
             None if is_lines(text) => format!(
                 "for a value per line, add {}",
                 source.option("format", "Format::Jsonl", "jsonl")
@@ -162,26 +187,40 @@ struct Reader<'a> {
     source: &'a Source<'a>,
     text: &'a str,
     with_values: bool,
-    /// The line of the last item, where that line starts, and where the item does.
-    cursor: (u32, usize, usize),
+    /// The line of the last item.
+    line: u32,
+    /// Where that line starts, and where the item does.
+    line_start: usize,
+    last_item: usize,
     /// The names that the key's and the value's numbers stood for in the first record.
     numbered: [Option<String>; 2],
 }
 
 impl<'a> Reader<'a> {
     fn new(source: &'a Source<'a>, text: &'a str, with_values: bool) -> Self {
-        Self { source, text, with_values, cursor: (1, 0, 0), numbered: [None, None] }
+        Self {
+            source,
+            text,
+            with_values,
+            line: 1,
+            line_start: 0,
+            last_item: 0,
+            numbered: [None, None],
+        }
     }
 
     fn read(&mut self, item: Item<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
-        let (source, (line, line_start, last)) = (self.source, self.cursor);
+        let source = self.source;
         let offset = item.0.unwrap_or(item.1).get().as_ptr().addr() - self.text.as_ptr().addr();
-        let between = &self.text[last..offset];
-        let line_start = between.rfind(['\r', '\n']).map_or(line_start, |end| last + end + 1);
-        self.cursor = (line + lines::count_ends(between), line_start, offset);
+        let between = &self.text[self.last_item..offset];
+        if let Some(end) = between.rfind(['\r', '\n']) {
+            self.line_start = self.last_item + end + 1;
+        }
+        self.line += lines::count_ends(between);
+        self.last_item = offset;
         let place = Place {
-            line: self.cursor.0,
-            column: NonZeroU32::new((offset - line_start + 1) as u32),
+            line: self.line,
+            column: NonZeroU32::new((offset - self.line_start + 1) as u32),
         };
 
         match self.cells(item, place) {
@@ -250,6 +289,11 @@ impl<'a> Reader<'a> {
         place: Place,
     ) -> Result<&'i RawValue, String> {
         let (names, values) = fields(record);
+        if names.len() > MOST_CELLS {
+            return Err(format!(
+                "a record can have {MOST_CELLS} fields; remove those that are not wanted"
+            ));
+        }
         let at = columns::find(column, &names, "field")?;
         if record.get().starts_with('{') && columns::number(column, names.len()).is_some() {
             let (source, option) = (self.source, ["key", "value"][role]);
@@ -271,32 +315,34 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// A record's names and values. An array's names are its numbers, and a scalar has none.
+/// A record's names and values. An array's names are its numbers, and a scalar has none. It stops
+/// just past the limit.
 fn fields(record: &RawValue) -> (Vec<String>, Vec<&RawValue>) {
     let (mut names, mut values) = (Vec::new(), Vec::new());
     json_items::find(record, |(name, value)| {
         let name = name.map(|name| json_items::string(name).unwrap_or_else(|| name.to_string()));
         names.push(name.unwrap_or_else(|| (names.len() + 1).to_string()));
         values.push(value);
-        false
+        values.len() > MOST_CELLS
     });
     (names, values)
 }
 
 fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
     match value.get().as_bytes() {
-        [b'"', ..] => json_items::string(value)
-            .map(|text| Cell { text: text.into(), is_quoted: true })
-            .ok_or_else(|| {
+        [b'"', ..] => {
+            json_items::string(value).map(|text| Cell::quoted(text.into())).ok_or_else(|| {
                 format!("is {}, which is not Unicode; complete its surrogate pair", abridged(value))
-            }),
+            })
+        }
         [b'[' | b'{', ..] | b"null" => {
             let shown = abridged(value).split_whitespace().collect::<Vec<_>>().join(" ");
             Err(format!(
                 "is `{shown}`; write a string, a number or a boolean, or name a field that is one"
             ))
         }
-        _ => Ok(Cell { text: value.get().into(), is_quoted: false }),
+        [b't' | b'f', ..] => Ok(Cell::plain(value.get())),
+        _ => Ok(Cell { is_number: true, ..Cell::plain(value.get()) }),
     }
 }
 

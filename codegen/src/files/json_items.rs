@@ -43,10 +43,12 @@ pub fn string(value: &RawValue) -> Option<String> {
 /// What a JSON Pointer (RFC 6901) names, or else the last value on the way that is there.
 pub fn at_pointer<'a>(root: &'a RawValue, pointer: &str) -> Result<&'a RawValue, &'a RawValue> {
     pointer.split('/').skip(1).try_fold(root, |parent, step| {
+        // An index has neither a sign nor a leading zero.
+        let index = step.parse().ok().filter(|index: &usize| index.to_string() == step);
         let (step, mut indices) = (step.replace("~1", "/").replace("~0", "~"), 0usize..);
         let is_step = |(name, _): Item<'a>| match name {
             Some(name) => string(name).is_some_and(|name| name == step),
-            None => indices.next() == step.parse().ok(),
+            None => indices.next() == index,
         };
         find(parent, is_step).map(|(_, child)| child).ok_or(parent)
     })

@@ -19,6 +19,8 @@ use crate::values::Values;
 pub struct Loaded {
     pub(super) state: BuilderState,
     pub warnings: Vec<String>,
+    /// The first line on which a wanted cell holds a line end.
+    pub line_end_in_cell: Option<u32>,
 }
 
 impl Loaded {
@@ -35,8 +37,8 @@ impl Loaded {
         visibility: &str,
     ) -> Result<(String, Report), Error> {
         self.state.options = options;
-        (self.state.item.crate_path, self.state.item.visibility) =
-            (crate_path.to_owned(), visibility.to_owned());
+        crate_path.clone_into(&mut self.state.item.crate_path);
+        visibility.clone_into(&mut self.state.item.visibility);
         let table = self.state.build()?;
         Ok((self.state.item.print(name, &table)?, table.report()))
     }
@@ -52,8 +54,9 @@ pub fn load(
     let settings = &Settings { value, ..settings.clone() };
     if settings
         .comment
-        .as_ref()
-        .is_some_and(|prefix| prefix.trim().is_empty() || prefix.contains(['"', '\r', '\n']))
+        .iter()
+        .chain(&settings.comment_lines)
+        .any(|prefix| prefix.trim().is_empty() || prefix.contains(['"', '\r', '\n']))
     {
         return Err(Error::new(
             ErrorKind::Option,
@@ -69,8 +72,9 @@ pub fn load(
         let (source, stack) =
             (Source::new(settings, is_command), Stack { is_large, was_too_small: false.into() });
         let state = read(&source, &stack, text, with_values);
+        let line_end_in_cell = source.line_end_in_cell.get().copied();
         (
-            state.map(|state| Loaded { state, warnings: source.into_warnings() }),
+            state.map(|state| Loaded { state, warnings: source.into_warnings(), line_end_in_cell }),
             !stack.was_too_small.get(),
         )
     };
@@ -110,7 +114,8 @@ fn read(
     };
     let (format, implied) = format(source, text)?;
     let is_json = matches!(format, Format::Json | Format::Jsonl);
-    let text = &*json::without_comments(text, settings.comment.as_deref().filter(|_| is_json));
+    let uncommented = if is_json { json::without_comments(text, settings) } else { text.into() };
+    let text = &*uncommented;
     let document = (format == Format::Json).then(|| json::entries(source, text)).transpose()?;
 
     let is_object = document.is_some_and(|entries| entries.get().starts_with('{'));
@@ -174,6 +179,7 @@ fn format(source: &Source<'_>, text: &str) -> Result<(Format, Option<char>), Err
         _ if settings.format != Format::Auto => Some(settings.format),
         _ if settings.records.is_some() => Some(Format::Json),
         "json" => Some(Format::Json),
+        "jsonl" | "ndjson" if json::is_whole_table(text, settings) => Some(Format::Json),
         "jsonl" | "ndjson" => Some(Format::Jsonl),
         "csv" => Some(Format::Csv),
         "tsv" | "tab" => Some(Format::Tsv),

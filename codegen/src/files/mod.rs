@@ -9,9 +9,11 @@ mod entries;
 mod header;
 mod json;
 mod json_items;
+mod layout;
 mod lines;
 mod load;
 mod number;
+mod records;
 mod rows;
 mod sample;
 mod settings;
@@ -78,8 +80,9 @@ impl DataFile {
         /// Whether a row names the columns, where they are given by number.
         header(is_present: bool) = Some(is_present), "false";
         /// The keys' column or field: its name, or its number from 1. The default is the first.
+        /// `"2-"` is the text from column 2 to the end of the row.
         key(column: impl ToString) = Some(column.to_string()), r#""city""#;
-        /// The values' column or field: its name, or its number from 1.
+        /// The values' column or field, given as that of the [keys](Self::key) is.
         value(column: impl ToString) = Some(column.to_string()), "2";
         /// `&str` (the default), `&[u8]`, an integer type, `char` or `bool`.
         key_type(name: impl Into<String>) = Some(name.into()), r#""u16""#;
@@ -97,6 +100,8 @@ impl DataFile {
         decimal_comma(is_used: bool) = is_used, "true";
         /// What starts a comment, which runs to the end of the line. It does not count in quotes.
         comment(prefix: impl Into<String>) = Some(prefix.into()), r##""#""##;
+        /// What a line starts with if all of it is a comment. Elsewhere, the prefix is ordinary text.
+        comment_lines(prefix: impl Into<String>) = Some(prefix.into()), r##""#""##;
         /// Whether a quote is an ordinary character.
         no_quotes(is_ordinary: bool) = is_ordinary, "true";
         /// The base, from 2 to 36, of keys that are integers or code points.
@@ -107,6 +112,8 @@ impl DataFile {
         duplicates(rule: Duplicates) = rule, "fks_codegen::Duplicates::First";
         /// Whether rows whose key or value is missing or does not parse are left out, with a warning.
         skip_invalid(skip: bool) = skip, "true";
+        /// Whether rows whose key is empty, quoted or not, are left out, with a warning.
+        skip_empty(skip: bool) = skip, "true";
         /// A JSON Pointer to the array or the object that holds the entries.
         records(pointer: impl Into<String>) = Some(pointer.into()), r#""/data/cities""#;
     }

@@ -1,6 +1,6 @@
 //! Numbers as people write them. An error completes the sentence "the cell …".
 
-use super::source::Source;
+use super::source::{Cell, Source};
 use crate::builder::state::Place;
 use crate::error::abridged;
 use crate::key::{Integer, IntegerType};
@@ -20,12 +20,56 @@ impl Role {
     }
 }
 
+/// A number as JSON writes it, if it is whole. `noun` names the wanted type in a message.
+pub fn json_integer(text: &str, ty: IntegerType, noun: &str) -> Result<Integer, String> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let all_digits = whole.trim_start_matches('-').to_owned() + fraction;
+    let digits = all_digits.trim_end_matches('0');
+    if digits.is_empty() {
+        return fitted(Some(0), false, ty, noun);
+    }
+    let exponent = exponent.parse::<i32>().unwrap_or(if exponent.starts_with('-') {
+        i32::MIN
+    } else {
+        i32::MAX
+    });
+    let zeros =
+        i64::from(exponent) + (all_digits.len() - digits.len()) as i64 - fraction.len() as i64;
+    if zeros < 0 {
+        return Err(format!("is not a `{noun}`; write a whole number"));
+    }
+    let scale = u32::try_from(zeros).ok().and_then(|zeros| 10u128.checked_pow(zeros));
+    let magnitude = digits
+        .parse::<u128>()
+        .ok()
+        .zip(scale)
+        .and_then(|(digits, scale)| digits.checked_mul(scale));
+    fitted(magnitude, text.starts_with('-'), ty, noun)
+}
+
+fn fitted(
+    magnitude: Option<u128>,
+    negative: bool,
+    ty: IntegerType,
+    noun: &str,
+) -> Result<Integer, String> {
+    let integer = magnitude.map(|magnitude| Integer {
+        magnitude,
+        negative: negative && magnitude > 0,
+        ty: Some(ty),
+    });
+    integer
+        .filter(|integer| integer.fits())
+        .ok_or_else(|| format!("is out of range for `{noun}`; state a wider type"))
+}
+
 /// With a `place`, a doubt becomes a warning.
 pub fn integer(
     source: &Source<'_>,
     role: Role,
     text: &str,
-    ty: IntegerType,
+    (ty, noun): (IntegerType, &str),
     place: Option<Place>,
 ) -> Result<Integer, String> {
     let plain = ungrouped(source, text).replace('_', "").to_ascii_lowercase();
@@ -45,7 +89,7 @@ pub fn integer(
         (_, Some(radix)) => (radix, unsigned),
     };
     if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
-        return Err(format!("is not a `{}`; {}", ty.name(), integer_cure(source, role, text)));
+        return Err(format!("is not a `{noun}`; {}", integer_cure(source, role, text)));
     }
     let could_be_hex =
         radix == 10 && digits.len() > 1 && digits.starts_with('0') || text.starts_with("0B");
@@ -59,15 +103,7 @@ pub fn integer(
             (doubt, format!("say which with {this} or {hex}"))
         });
     }
-    let magnitude = u128::from_str_radix(digits, radix).ok();
-    let integer = magnitude.map(|magnitude| Integer {
-        magnitude,
-        negative: negative && magnitude > 0,
-        ty: Some(ty),
-    });
-    integer
-        .filter(|integer| integer.fits())
-        .ok_or_else(|| format!("is out of range for `{}`; state a wider type", ty.name()))
+    fitted(u128::from_str_radix(digits, radix).ok(), negative, ty, noun)
 }
 
 fn integer_cure(source: &Source<'_>, role: Role, text: &str) -> String {
@@ -89,12 +125,14 @@ fn integer_cure(source: &Source<'_>, role: Role, text: &str) -> String {
 /// A float's source. Its bits are exact, and no lint takes them for a well-known constant.
 pub fn float(
     source: &Source<'_>,
-    text: &str,
+    cell: &Cell<'_>,
     ty: &str,
     place: Option<Place>,
 ) -> Result<String, String> {
-    let mut plain = ungrouped(source, text).replace('−', "-");
-    if source.settings.decimal_comma {
+    let text = cell.text.trim();
+    let mut plain =
+        if cell.is_number { text.to_owned() } else { ungrouped(source, text).replace('−', "-") };
+    if source.settings.decimal_comma && !cell.is_number {
         // A point is then no part of a number.
         plain = plain.replace('.', "?").replace(',', ".");
     }

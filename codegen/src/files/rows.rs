@@ -7,30 +7,46 @@ use super::lines;
 use super::settings::{Delimiter, Settings};
 use super::source::Cell;
 
+/// It bounds the memory that one row takes.
+pub const MOST_CELLS: usize = 250_000;
+
 pub struct Row<'a> {
     pub line: u32,
+    /// One more than [`MOST_CELLS`] stands for any greater number.
     pub cells: Vec<Cell<'a>>,
-    /// The row as it stands in the file.
+    /// Where each cell starts in `raw`.
+    starts: Vec<usize>,
+    /// Where the last cell ends.
+    end: usize,
+    /// The row as it stands in the file, up to any comment.
     pub raw: &'a str,
+    pub has_comment: bool,
     /// Whether a quote is not closed, or has text after it.
     pub is_malformed: bool,
     /// Whether a blank row or a comment stands just above it.
     pub follows_gap: bool,
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
+    /// The text from the start of a cell to the end of the last one.
+    pub fn text_from(&self, cell: usize) -> &'a str {
+        &self.raw[self.starts[cell]..self.end]
+    }
+
+    /// Whether a comment starts in the middle of a word, or takes all of the last cell.
+    pub fn comment_cuts_last_cell(&self) -> bool {
+        let is_cut = |last: &Cell<'_>| {
+            !last.is_quoted && (last.is_blank() || !self.raw.ends_with([' ', '\t']))
+        };
+        self.has_comment && self.cells.last().is_some_and(is_cut)
+    }
+
     pub fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.is_blank()).count()
     }
 
     pub fn texts(&self) -> Vec<&str> {
         self.cells.iter().map(|cell| &*cell.text).collect()
-    }
-}
-
-impl Cell<'_> {
-    pub fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
     }
 }
 
@@ -80,14 +96,18 @@ impl<'a> Rows<'a> {
 
     fn row(&mut self) -> Row<'a> {
         let (start, line) = (self.rest, self.line);
-        let (mut cells, mut is_malformed) = (Vec::new(), false);
-        loop {
+        let (mut cells, mut starts, mut is_malformed) = (Vec::new(), Vec::new(), false);
+        let is_comment_line =
+            self.settings.comment_lines.as_ref().is_some_and(|prefix| start.starts_with(prefix));
+        let mut end = 0;
+        while !is_comment_line && cells.len() <= MOST_CELLS {
             if self.delimiter == Delimiter::Whitespace {
                 self.rest = self.rest.trim_start_matches([' ', '\t']);
                 if self.plain_len(self.rest) == 0 {
                     break;
                 }
             }
+            starts.push(start.len() - self.rest.len());
             let (plain, after) = self.rest.split_at(self.plain_len(self.rest));
             let opens_quote = self.has_quotes && plain.trim_start().starts_with('"');
             let quoted = opens_quote.then(|| self.quoted_cell()).flatten();
@@ -100,8 +120,9 @@ impl<'a> Rows<'a> {
                 } else {
                     plain
                 };
-                Cell { text: text.into(), is_quoted: false }
+                Cell::plain(text)
             }));
+            end = start.len() - self.rest.len();
             match self.rest.as_bytes() {
                 bytes @ [next, ..] if self.is_delimiter(*next) && !self.is_comment(bytes) => {
                     self.rest = &self.rest[1..]
@@ -110,9 +131,14 @@ impl<'a> Rows<'a> {
             }
         }
         let raw = &start[..start.len() - self.rest.len()];
-        let end = &self.rest[lines::first_len(self.rest)..];
-        (self.rest, self.line) = (&end[lines::end_len(end.as_bytes())..], self.line + 1);
-        Row { line, cells, raw, is_malformed, follows_gap: false }
+        let has_comment = self.is_comment(self.rest.as_bytes());
+        if has_comment {
+            end = raw.trim_end_matches([' ', '\t']).len().max(starts.last().copied().unwrap_or(0));
+        }
+        let line_end = &self.rest[lines::first_len(self.rest)..];
+        self.rest = &line_end[lines::end_len(line_end.as_bytes())..];
+        self.line += 1;
+        Row { line, cells, starts, end, raw, has_comment, is_malformed, follows_gap: false }
     }
 
     /// Takes a cell that opens a quote, if it also closes it and ends there.
@@ -125,10 +151,11 @@ impl<'a> Rows<'a> {
         let (text, after) = (&inner[..end], &inner[end + 1..]);
         let (spaces, rest) = after.split_at(self.plain_len(after));
         spaces.trim().is_empty().then(|| {
-            (self.rest, self.line) = (rest, self.line + lines::count_ends(text));
+            self.rest = rest;
+            self.line += lines::count_ends(text);
             let text =
                 if text.contains('"') { text.replace("\"\"", "\"").into() } else { text.into() };
-            Cell { text, is_quoted: true }
+            Cell::quoted(text)
         })
     }
 }
@@ -145,7 +172,7 @@ impl<'a> Iterator for Rows<'a> {
         let mut follows_gap = false;
         while !self.rest.is_empty() {
             let row = self.row();
-            if !row.cells.iter().all(is_nothing) {
+            if row.cells.len() > MOST_CELLS || !row.cells.iter().all(is_nothing) {
                 return Some(Row { follows_gap, ..row });
             }
             follows_gap = true;

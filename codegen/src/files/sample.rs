@@ -1,12 +1,17 @@
 //! A file's first rows as one delimiter cuts them, and the columns that are asked of them.
 
-use super::columns;
+use super::columns::{self, Column};
 use super::rows::{Row, Rows};
 use super::settings::{Delimiter, Settings};
+use super::source::Cell;
 
 const SAMPLED_ROWS: usize = 64;
 
+/// Very wide rows end a sample sooner, to bound its memory.
+const SAMPLED_CELLS: usize = 1 << 20;
+
 pub struct Sample<'a> {
+    pub text: &'a str,
     pub delimiter: Delimiter,
     pub rows: Vec<Row<'a>>,
     /// The commonest number of cells.
@@ -25,8 +30,8 @@ impl<'a> Wanted<'a> {
     pub fn new(settings: &'a Settings, widest: usize) -> Self {
         let mut wanted = Self { names: Vec::new(), width: 1 };
         for column in [&settings.key, &settings.value].into_iter().flatten() {
-            match columns::number(column, widest.max(1)) {
-                Some(at) => wanted.width = wanted.width.max(at + 1),
+            match Column::numbered(column, widest.max(1)) {
+                Some(Column { at, .. }) => wanted.width = wanted.width.max(at + 1),
                 None => wanted.names.push(column),
             }
         }
@@ -36,16 +41,38 @@ impl<'a> Wanted<'a> {
 
 impl<'a> Sample<'a> {
     pub fn new(text: &'a str, delimiter: Delimiter, settings: &'a Settings) -> Self {
-        let rows = Vec::from_iter(Rows::new(text, delimiter, settings).take(SAMPLED_ROWS));
-        let mut sample = Self { delimiter, rows, width: 0 };
+        let mut cells = 0;
+        let rows = Rows::new(text, delimiter, settings).take(SAMPLED_ROWS).take_while(|row| {
+            cells += row.cells.len();
+            cells <= SAMPLED_CELLS
+        });
+        let rows = Vec::from_iter(rows);
+        let mut sample = Self { text, delimiter, rows, width: 0 };
         let widths = sample.rows.iter().map(|row| row.cells.len());
         sample.width =
             widths.max_by_key(|&width| (sample.rows_of_width(width), width)).unwrap_or(0);
         sample
     }
 
-    pub fn rows_of_width(&self, width: usize) -> usize {
+    fn rows_of_width(&self, width: usize) -> usize {
         self.rows.iter().filter(|row| row.cells.len() == width).count()
+    }
+
+    /// How many rows in a thousand have the commonest width, and no stray quote.
+    pub fn evenness(&self) -> usize {
+        let is_even = |row: &&Row<'_>| row.cells.len() == self.width && !row.is_malformed;
+        let even = if self.width > 1 { self.rows.iter().filter(is_even).count() } else { 0 };
+        1000 * even / self.rows.len().max(1)
+    }
+
+    /// Whether each row under the titles has several cells, and no stray quote.
+    pub fn cuts_all(&self) -> bool {
+        self.rows[self.titles()..].iter().all(|row| row.cells.len() > 1 && !row.is_malformed)
+    }
+
+    /// The cells of the row that has the wanted names, or without any, of the first under the titles.
+    pub fn header_width(&self, wanted: &Wanted<'_>) -> usize {
+        self.row_with(&wanted.names).map_or(0, |at| self.rows[at].cells.len())
     }
 
     pub fn widest(&self) -> usize {
@@ -64,21 +91,27 @@ impl<'a> Sample<'a> {
             .find(has_all)
     }
 
-    /// How many first rows could be titles: each fills only its first cell, above rows that mostly
-    /// fill more.
+    /// How many first rows could be titles, above rows that mostly fill several cells. Each fills only
+    /// its first cell, or is narrower than they and is cut only at the commas of its prose.
     pub fn titles(&self) -> usize {
-        let is_wide = |row: &&Row<'_>| row.filled() > 1;
-        let is_title = |row: &&Row<'_>| row.cells.iter().skip(1).all(|cell| cell.is_blank());
-        let is_table = 2 * self.rows.iter().filter(is_wide).count() >= self.rows.len();
+        let is_title = |row: &&Row<'_>| {
+            let is_prose =
+                |cell: &Cell<'_>| row.cells.len() < self.width && cell.text.starts_with(' ');
+            row.cells.iter().skip(1).all(|cell| cell.is_blank() || is_prose(cell))
+        };
+        let is_table =
+            2 * self.rows.iter().filter(|row| row.filled() > 1).count() >= self.rows.len();
         if is_table { self.rows.iter().take_while(is_title).count() } else { 0 }
     }
 
-    /// Whether the rows before `end` plainly are titles: they have several words, or a gap follows.
-    pub fn has_plain_titles(&self, end: usize) -> bool {
-        let is_sentence =
-            |row: &Row<'_>| row.filled() == 1 && row.cells[0].text.trim().contains(' ');
-        let is_set_apart = self.rows.get(end).is_some_and(|row| row.follows_gap);
-        self.rows[..end].iter().all(|row| row.filled() <= 1)
-            && (is_set_apart || self.rows[..end].iter().all(is_sentence))
+    /// Whether the rows before `end` plainly are titles: a gap follows them, or each is narrower than
+    /// the table, and has several words or lacks a wanted column.
+    pub fn has_plain_titles(&self, end: usize, wanted: &Wanted<'_>) -> bool {
+        let is_plain = |row: &Row<'_>| {
+            row.cells.len() < self.width
+                && (row.raw.trim().contains(' ') || row.cells.len() < wanted.width)
+        };
+        self.rows.get(end).is_some_and(|row| row.follows_gap)
+            || self.rows[..end].iter().all(is_plain)
     }
 }

@@ -53,10 +53,12 @@ pub struct Settings {
     pub thousands: Option<char>,
     pub decimal_comma: bool,
     pub comment: Option<String>,
+    pub comment_lines: Option<String>,
     pub no_quotes: bool,
     pub key_radix: Option<u32>,
     pub value_radix: Option<u32>,
     pub duplicates: Duplicates,
     pub skip_invalid: bool,
+    pub skip_empty: bool,
     pub records: Option<String>,
 }

@@ -1,7 +1,7 @@
 //! A file being read, and how its mistakes and doubts are worded.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::fmt::Display;
 
 use super::settings::{Delimiter, Settings};
@@ -13,6 +13,8 @@ pub struct Source<'a> {
     /// Whether options are flags of the command, and not methods.
     is_command: bool,
     warnings: RefCell<Vec<Warning>>,
+    /// The first line on which a wanted cell holds a line end.
+    pub line_end_in_cell: OnceCell<u32>,
 }
 
 /// The first doubt on a topic, and how many followed it.
@@ -34,6 +36,22 @@ pub struct Record<'a> {
 pub struct Cell<'a> {
     pub text: Cow<'a, str>,
     pub is_quoted: bool,
+    /// Whether it is a number of JSON's, whose notation no option changes.
+    pub is_number: bool,
+}
+
+impl<'a> Cell<'a> {
+    pub fn plain(text: &'a str) -> Self {
+        Self { text: text.into(), is_quoted: false, is_number: false }
+    }
+
+    pub fn quoted(text: Cow<'a, str>) -> Self {
+        Self { text, is_quoted: true, is_number: false }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
 }
 
 /// Takes each record in turn.
@@ -41,7 +59,12 @@ pub type Sink<'a> = dyn FnMut(Record<'_>) -> Result<(), Error> + 'a;
 
 impl<'a> Source<'a> {
     pub fn new(settings: &'a Settings, is_command: bool) -> Self {
-        Self { settings, is_command, warnings: RefCell::default() }
+        Self {
+            settings,
+            is_command,
+            warnings: RefCell::default(),
+            line_end_in_cell: OnceCell::new(),
+        }
     }
 
     /// The same source, for a pass whose warnings another will give.
@@ -58,18 +81,18 @@ impl<'a> Source<'a> {
         if self.is_standard_input() {
             return "<stdin>".to_owned();
         }
-        let path = self.settings.path.to_string_lossy().replace(char::is_control, "?");
+        let path = visible(&self.settings.path.to_string_lossy().replace(char::is_control, "?"));
         path.char_indices()
             .nth_back(200)
             .map_or(path.clone(), |(start, _)| format!("…{}", &path[start..]))
     }
 
     pub fn error(&self, kind: ErrorKind, message: impl Into<String>) -> Error {
-        Error::new(kind, message).at(self.name())
+        Error::new(kind, visible(&message.into())).at(self.name())
     }
 
     pub fn error_at(&self, place: impl Display, message: impl Into<String>) -> Error {
-        Error::new(ErrorKind::Data, message).at(format!("{}:{place}", self.name()))
+        Error::new(ErrorKind::Data, visible(&message.into())).at(format!("{}:{place}", self.name()))
     }
 
     /// Notes a doubt and its cure. Further ones on the same topic are only counted.
@@ -87,7 +110,7 @@ impl<'a> Source<'a> {
             warnings.push(Warning {
                 topic,
                 doubt: self.error_at(place, doubt).to_string(),
-                cure,
+                cure: visible(&cure),
                 more: 0,
             });
         }
@@ -105,11 +128,21 @@ impl<'a> Source<'a> {
         Ok(())
     }
 
+    /// Counts a row that is left out for its empty key.
+    pub fn skip_empty_row(&self, place: Place) {
+        self.warn(EMPTY, place, Default::default);
+    }
+
     pub fn into_warnings(self) -> Vec<String> {
         let word = |Warning { topic, doubt, cure, more }| match (topic, more) {
             (SKIPPED, 0) => format!("{doubt}skipped 1 invalid row: {cure}"),
             (SKIPPED, _) => format!(
                 "{doubt}skipped {} invalid rows, of which this is the first: {cure}",
+                more + 1
+            ),
+            (EMPTY, 0) => format!("{doubt}skipped 1 row whose key is empty"),
+            (EMPTY, _) => format!(
+                "{doubt}skipped {} rows whose key is empty, of which this is the first",
                 more + 1
             ),
             (_, 0) => format!("{doubt}; {cure}"),
@@ -124,7 +157,7 @@ impl<'a> Source<'a> {
         if !self.is_command {
             return format!("`.{name}({source})`");
         }
-        let word = if word.contains(char::is_control) || word.is_ascii() {
+        let word = if word.contains(is_invisible) || word.is_ascii() {
             shell_word(word)
         } else {
             single_quoted(word)
@@ -163,15 +196,38 @@ impl<'a> Source<'a> {
 
     /// The end of a message about a row that may hold a comment.
     pub fn comment_cure(&self, row: &str) -> String {
-        match ["#", "//"].into_iter().find(|prefix| row.contains(prefix)) {
-            Some(prefix) if self.settings.comment.is_none() => {
-                format!(
-                    "; if {prefix:?} starts a comment, add {}",
-                    self.text_option("comment", prefix)
-                )
-            }
-            _ => String::new(),
-        }
+        let prefix = ["#", "//"]
+            .into_iter()
+            .filter(|prefix| row.contains(prefix))
+            .min_by_key(|prefix| row.find(prefix));
+        let Some(prefix) = prefix.filter(|_| self.settings.comment.is_none()) else {
+            return String::new();
+        };
+        format!(
+            "; if {prefix:?} starts a comment, add {}",
+            self.comment_option(prefix, row.starts_with(prefix))
+        )
+    }
+
+    /// Of the two options for comments, the one that takes less, if it will do.
+    pub fn comment_option(&self, prefix: &str, starts_line: bool) -> String {
+        self.text_option(
+            if starts_line && self.settings.comment_lines.is_none() {
+                "comment_lines"
+            } else {
+                "comment"
+            },
+            prefix,
+        )
+    }
+
+    /// What to say where `comment` may have cut a cell.
+    pub fn comment_lines_cure(&self) -> String {
+        let prefix = self.settings.comment.as_deref().unwrap_or_default();
+        format!(
+            "if only whole lines are comments, use {} instead",
+            self.text_option("comment_lines", prefix)
+        )
     }
 
     pub fn delimiter_option(&self, delimiter: Delimiter) -> String {
@@ -185,6 +241,26 @@ impl<'a> Source<'a> {
 }
 
 const SKIPPED: &str = "skipped";
+const EMPTY: &str = "skipped empty";
+
+/// Whether a character shows nothing, or changes how the text around it is shown.
+fn is_invisible(character: char) -> bool {
+    // After a letter, `escape_debug` leaves a combining mark alone.
+    character.is_control()
+        || !character.is_ascii() && format!("a{character}").escape_debug().count() > 2
+}
+
+fn visible(text: &str) -> String {
+    let shown = |character: char| match character {
+        _ if is_invisible(character) => character.escape_debug().to_string(),
+        _ => character.to_string(),
+    };
+    if text.is_ascii() && !text.contains(char::is_control) {
+        text.to_owned()
+    } else {
+        text.chars().map(shown).collect()
+    }
+}
 
 /// A shell word in printable ASCII, so that it can neither end a comment nor reorder it.
 pub fn shell_word(word: &str) -> String {

@@ -1,10 +1,10 @@
-//! Random tables, written in every dialect and read back.
+//! Random tables, written in every dialect and read back, with each hint followed.
 
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
-use crate::file_faults::texts;
-use crate::folder::Folder;
+use crate::expect::texts;
+use crate::folder::{Folder, Outcome};
 
 const CELLS: &[&str] = &[
     "a",
@@ -61,33 +61,106 @@ fn quoted(cell: &str, delimiter: char, always: bool) -> String {
     }
 }
 
-/// A file's name and text, its flags, and whether those leave nothing to guess.
-fn delimited(dice: &mut Dice, entries: &[(&str, &str)]) -> (&'static str, String, String, bool) {
+/// A file, and how its writer would ask for its table.
+struct Written {
+    name: &'static str,
+    text: String,
+    flags: String,
+    /// Whether the flags leave nothing to guess.
+    is_stated: bool,
+}
+
+type Entries = Vec<(&'static str, &'static str)>;
+
+/// Flags for the two columns, and the header that they need.
+fn columns(dice: &mut Dice) -> (String, Option<(&'static str, &'static str)>) {
+    let choices =
+        ["--key key --value value", "--key 1 --value 2 --header", "--key 1 --value 2 --no-header"];
+    let flags = dice.pick(&choices);
+    (flags.to_owned(), (!flags.ends_with("no-header")).then_some(("key", "value")))
+}
+
+fn delimited(dice: &mut Dice, entries: &mut Entries) -> Written {
     let delimiter = dice.pick(&[',', ';', '\t', '|']);
     let (always, end) = (dice.below(4) == 0, dice.pick(&["\n", "\r\n", "\r"]));
-    let (has_header, is_stated) = (dice.below(3) > 0, dice.below(3) == 0);
-    let header = has_header.then_some(&("key", "value"));
-    let rows = header.into_iter().chain(entries).map(|(key, value)| {
+    let ((mut flags, header), is_stated) = (columns(dice), dice.below(3) == 0);
+    let rows = header.iter().chain(&*entries).map(|(key, value)| {
         format!(
             "{}{delimiter}{}{end}",
             quoted(key, delimiter, always),
             quoted(value, delimiter, always)
         )
     });
-    let mut flags = match (has_header, dice.below(2)) {
-        (true, 0) => "--key key --value value",
-        (true, _) => "--key 1 --value 2 --header",
-        (false, _) => "--key 1 --value 2 --no-header",
-    }
-    .to_owned();
     if is_stated {
         flags += &format!(" --delimiter {delimiter}");
     }
     let name = dice.pick(&[if delimiter == '\t' { "a.tsv" } else { "a.csv" }, "a.txt"]);
-    (name, dice.pick(&["", "\u{feff}"]).to_owned() + &rows.collect::<String>(), flags, is_stated)
+    Written {
+        name,
+        text: dice.pick(&["", "\u{feff}"]).to_owned() + &rows.collect::<String>(),
+        flags,
+        is_stated,
+    }
 }
 
-fn json(dice: &mut Dice, entries: &[(&str, &str)]) -> (&'static str, String, String, bool) {
+/// Keeps the entries that can stand without quotes, where the key has no `delimiter`.
+fn retain_bare(entries: &mut Entries, delimiter: char) {
+    let is_bare = |cell: &str| cell.trim() == cell && !cell.contains(['\r', '\n', '\t']);
+    entries.retain(|(key, value)| {
+        is_bare(key) && is_bare(value) && !key.contains(delimiter) && *key != "key"
+    });
+    entries.push(("last", "row"));
+}
+
+fn lined_up(dice: &mut Dice, entries: &mut Entries) -> Written {
+    retain_bare(entries, ' ');
+    let (flags, header) = columns(dice);
+    let rows = header.iter().chain(&*entries).map(|(key, value)| {
+        format!("{}{key}{}{value}\n", dice.pick(&["", " "]), dice.pick(&[" ", "    ", "\t", " \t"]))
+    });
+    let text = rows.collect();
+    // Without a header, only the user can know that a value goes on past a space.
+    let is_stated = header.is_none() || dice.below(2) == 0;
+    let flags = if is_stated {
+        flags.replace("--value value", "--value 2").replace("--value 2", "--value 2-")
+    } else {
+        flags
+    };
+    Written { name: "a.txt", text, flags: flags + " --delimiter whitespace --no-quotes", is_stated }
+}
+
+fn without_quotes(dice: &mut Dice, entries: &mut Entries) -> Written {
+    retain_bare(entries, '\t');
+    let ((flags, header), is_stated) = (columns(dice), dice.below(2) == 0);
+    let text =
+        header.iter().chain(&*entries).map(|(key, value)| format!("{key}\t{value}\n")).collect();
+    Written {
+        name: "a.tsv",
+        text,
+        flags: flags + if is_stated { " --no-quotes" } else { "" },
+        is_stated,
+    }
+}
+
+fn commented(dice: &mut Dice, entries: &mut Entries) -> Written {
+    entries.retain(|(key, _)| !key.starts_with('#'));
+    entries.push(("last", "C#"));
+    let (flags, header) = columns(dice);
+    let rows = header.iter().chain(&*entries).map(|(key, value)| {
+        let comment = dice.pick(&["", "# a note\n", "# one, two, \"three\n"]);
+        format!("{comment}{},{}\n", quoted(key, ',', false), quoted(value, ',', false))
+    });
+    let text = "# the start\n".to_owned() + &rows.collect::<String>();
+    let option = dice.pick(&["", " --comment #", " --comment-lines #"]);
+    Written {
+        name: "a.csv",
+        text,
+        flags: flags + " --delimiter ," + option,
+        is_stated: option.contains("lines"),
+    }
+}
+
+fn json(dice: &mut Dice, entries: &mut Entries) -> Written {
     let record = |(key, value): &(&str, &str)| format!("{{\"key\":{key:?},\"value\":{value:?}}}");
     let records = Vec::from_iter(entries.iter().map(record));
     let (name, text, more) = match dice.below(3) {
@@ -95,25 +168,63 @@ fn json(dice: &mut Dice, entries: &[(&str, &str)]) -> (&'static str, String, Str
         1 => ("a.json", format!("[{}]", records.join(",")), ""),
         _ => ("a.json", format!("{{\"all\":[{}]}}", records.join(",")), " --records /all"),
     };
-    (name, text, format!("--key key --value value{more}"), true)
+    Written { name, text, flags: format!("--key key --value value{more}"), is_stated: true }
+}
+
+/// A flag and its value, if it takes one.
+type Flag = Vec<String>;
+
+fn flags(text: &str) -> Vec<Flag> {
+    let flag = |flag: &str| match flag.split_once([' ', '=']) {
+        Some((name, value)) => vec![format!("--{name}"), value.trim_matches('\'').to_owned()],
+        None => vec![format!("--{}", flag)],
+    };
+    format!(" {text}").split(" --").skip(1).map(flag).collect()
+}
+
+/// The flags with a hinted one, less any that it replaces.
+fn following(given: &[Flag], hint: Flag) -> Vec<Flag> {
+    let topic = |flag: &Flag| flag[0].replace("no-header", "header").replace("-lines", "");
+    let is_by_name =
+        |flag: &Flag| flag.get(1).is_some_and(|value| value == "key" || value == "value");
+    let mut kept = Vec::from_iter(given.iter().filter(|flag| topic(flag) != topic(&hint)).cloned());
+    if hint[0] == "--no-header" && kept.iter().any(is_by_name) {
+        kept.retain(|flag| !is_by_name(flag));
+    }
+    [kept, vec![hint]].concat()
 }
 
 #[test]
-fn a_file_gives_its_own_table_or_a_message() {
-    let (files, mut silent) = (1500, 0);
+fn a_file_gives_its_own_table_or_a_message_whose_hints_cure_it() {
+    let (files, mut silent, mut followed) = (1500, 0, 0);
     for seed in 0..files {
         let dice = &mut Dice(Pcg64::seed_from_u64(seed));
-        let entries = dice.table();
-        let write = if seed % 8 == 0 { json } else { delimited };
-        let (name, text, flags, is_stated) = write(dice, &entries);
-        let outcome = Folder::with(name, &text).fks(&format!("generate {name} --name T {flags}"));
+        let mut entries = dice.table();
+        let writers =
+            [json, lined_up, without_quotes, commented, delimited, delimited, delimited, delimited];
+        let Written { name, text, flags: given, is_stated } =
+            writers[seed as usize % 8](dice, &mut entries);
+        let folder = Folder::with(name, &text);
+        let run = |flags: &[Flag]| -> Outcome {
+            folder.run(&format!("generate {name} --name T"), |command| command.args(flags.concat()))
+        };
+        let outcome = run(&flags(&given));
         let is_right = outcome.printed.contains(&texts(&entries));
-        assert!(
-            is_right || !is_stated && !outcome.errors.is_empty(),
-            "{name} {flags}: {text:?}\n{}",
-            outcome.errors
-        );
+        let context = format!("{name} {given}: {text:?}\n{}", outcome.errors);
+        assert!(is_right || !is_stated && !outcome.errors.is_empty(), "{context}");
         silent += u64::from(outcome.errors.is_empty());
+
+        for message in outcome.errors.lines() {
+            let doubt = message.split("; ").next().unwrap();
+            for hint in
+                message.split('`').skip(1).step_by(2).filter(|quoted| quoted.starts_with("--"))
+            {
+                let after = run(&following(&flags(&given), flags(hint).remove(0))).errors;
+                assert!(!after.contains(doubt), "{hint} does not help\n{context}\n{after}");
+                followed += 1;
+            }
+        }
     }
     assert!(silent > files * 2 / 3, "only {silent} files were read without a message");
+    assert!(followed > files / 10, "only {followed} hints were followed");
 }

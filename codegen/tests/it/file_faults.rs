@@ -2,50 +2,10 @@
 
 use std::fs::{self, File};
 
-use fks_codegen::{MapBuilder, SetBuilder};
+use fks_codegen::MapBuilder;
 
-use crate::folder::{Folder, Outcome};
-
-fn generate(name: &str, text: impl AsRef<[u8]>, flags: &str) -> Outcome {
-    Folder::with(name, text).fks(format!("generate {name} --name T {flags}").trim_end())
-}
-
-pub fn texts(entries: &[(impl AsRef<str>, impl AsRef<str>)]) -> String {
-    let entries = entries
-        .iter()
-        .map(|(key, value)| (key.as_ref(), format!("\"{}\"", value.as_ref().escape_default())));
-    MapBuilder::new().entries(entries).value_type("&str").to_static("T").unwrap()
-}
-
-fn set(keys: &[&str]) -> String {
-    SetBuilder::new().entries(keys).to_static("T").unwrap()
-}
-
-impl Outcome {
-    #[track_caller]
-    fn gives(&self, table: &str) -> &Self {
-        assert!(self.printed.contains(table), "{}{}\n{table}", self.errors, self.printed);
-        self
-    }
-
-    #[track_caller]
-    fn silently(&self) {
-        assert_eq!(self.errors, "");
-    }
-
-    #[track_caller]
-    fn warns(&self, part: &str) {
-        assert!(self.succeeded && self.errors.contains(part), "{}", self.errors);
-    }
-
-    #[track_caller]
-    fn fails(&self, part: &str) {
-        assert!(!self.succeeded && self.errors.contains(part), "{}", self.errors);
-        assert!(self.errors.len() < 2000, "{} bytes", self.errors.len());
-    }
-}
-
-const NUMBERED: &str = "--key 1 --value 2 --no-header";
+use crate::expect::{NUMBERED, generate, set, texts};
+use crate::folder::Folder;
 
 #[test]
 fn what_the_user_states_decides_the_delimiter() {
@@ -104,7 +64,7 @@ fn a_doubt_names_the_flag_that_settles_it() {
         .gives(&hexadecimal.unwrap())
         .silently();
     generate("a.txt", "# Codes, by hand\n# 2\n41; C; 61", "--key 1 --value 3")
-        .fails("--comment '#'");
+        .fails("--comment-lines '#'");
     generate("a.txt", "/bin 1\n/etc 2", NUMBERED).fails("--delimiter whitespace");
     let ports = "ssh\t\t22\nkerberos\t88";
     generate("a.txt", ports, NUMBERED).warns("--delimiter whitespace");

@@ -59,7 +59,7 @@ pub struct Generate {
 pub struct Input {
     /// The data file, or - for standard input
     pub file: PathBuf,
-    /// The keys' column or field, by name or by number from 1 [default: 1]
+    /// The keys' column or field, by name or by number from 1; N- runs to the end of the row [default: 1]
     #[arg(long, value_name = "COLUMN")]
     key: Option<String>,
     /// The values' column or field
@@ -105,6 +105,9 @@ pub struct Input {
     /// Ignore all from this prefix to the end of the line, outside quotes
     #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = "Reading")]
     comment: Option<String>,
+    /// Ignore the lines that start with this prefix
+    #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = "Reading")]
+    comment_lines: Option<String>,
     /// Take a quote as an ordinary character
     #[arg(long, help_heading = "Reading")]
     no_quotes: bool,
@@ -120,6 +123,9 @@ pub struct Input {
     /// Leave out rows whose key or value is missing or does not parse, with one warning
     #[arg(long, help_heading = "Reading")]
     skip_invalid: bool,
+    /// Leave out rows whose key is empty, quoted or not, with one warning
+    #[arg(long, help_heading = "Reading")]
+    skip_empty: bool,
     /// A JSON Pointer to the array or object that holds the entries, such as /data/items
     #[arg(long, value_name = "POINTER", help_heading = "Reading")]
     records: Option<String>,
@@ -168,6 +174,7 @@ impl Input {
         file.format(self.format).value_source(self.value_source).pack_values(self.pack_values);
         file.keep_spaces(self.keep_spaces).decimal_comma(self.decimal_comma);
         file.no_quotes(self.no_quotes).duplicates(self.duplicates).skip_invalid(self.skip_invalid);
+        file.skip_empty(self.skip_empty);
         macro_rules! if_given {
             ($($option:ident),*) => {$(
                 if let Some(given) = self.$option.clone() {
@@ -183,6 +190,7 @@ impl Input {
             encoding,
             thousands,
             comment,
+            comment_lines,
             key_radix,
             value_radix,
             records

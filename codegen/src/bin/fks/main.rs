@@ -43,7 +43,9 @@ fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
     if output.is_some_and(|output| is_same_file(&input.file, output)) {
         return Err("the output would replace the data file; give `--output` another path".into());
     }
+    let mut line_end_in_cell = None;
     let (table, report) = build(input, options.set.then_some(false), |loaded| {
+        line_end_in_cell = loaded.line_end_in_cell;
         loaded.into_static(input.options(), &options.name(), crate_path, visibility)
     })?;
     if report.is_fallback {
@@ -51,7 +53,7 @@ fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
     }
     let code = recipe::comment(matches) + &table;
     match output {
-        Some(path) if options.check => check(path, &code),
+        Some(path) if options.check => check(path, &code, line_end_in_cell),
         Some(path) => Ok(write_if_changed(path, &code)?),
         None if options.check => Err("`--check` compares a file; name it with `--output`".into()),
         None => print(&code),
@@ -101,10 +103,15 @@ fn build<T>(
     Ok(built?)
 }
 
-fn check(path: &Path, code: &str) -> Result<()> {
+fn check(path: &Path, code: &str, line_end_in_cell: Option<u32>) -> Result<()> {
     let problem = match fs::read_to_string(path) {
         Ok(old) if recipe::other_lines(&old).eq(recipe::other_lines(code)) => return Ok(()),
-        Ok(_) => "is stale".to_owned(),
+        Ok(_) => line_end_in_cell.map_or("is stale".to_owned(), |line| {
+            format!(
+                "is stale, perhaps because a quoted cell on line {line} holds a line end, which a checkout can \
+                 turn from LF to CRLF or back; if so, mark the data file `-text` in .gitattributes"
+            )
+        }),
         Err(error) => format!("cannot be read: {error}"),
     };
     Err(format!("{} {problem}; run this command without `--check`", path.display()).into())

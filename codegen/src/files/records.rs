@@ -1,0 +1,207 @@
+//! From a row of a delimited file to a record, with what is wrong or in doubt about it.
+
+use super::columns::Column;
+use super::header::IsData;
+use super::layout::Layout;
+use super::lines;
+use super::rows::{MOST_CELLS, Row, Rows};
+use super::settings::Delimiter;
+use super::source::{Record, Source};
+use crate::builder::state::Place;
+use crate::error::{Error, ErrorKind, abridged};
+
+pub struct Records<'a> {
+    pub source: &'a Source<'a>,
+    pub delimiter: Delimiter,
+    pub layout: Layout,
+    pub is_data: IsData<'a>,
+}
+
+impl Records<'_> {
+    /// `None` for a row that is left out.
+    pub fn record<'a>(&self, row: Row<'a>) -> Result<Option<Record<'a>>, Error> {
+        let Self { source, layout, .. } = self;
+        let place = Place { line: row.line, column: None };
+        check_limit(source, &row)?;
+        let named = || {
+            let start =
+                row.cells.get(layout.key.at).or(row.cells.first()).map_or("", |cell| &cell.text);
+            format!("the row of {:?}", abridged(start))
+        };
+        if row.is_malformed {
+            let cure = format!(
+                "quote the whole cell and double each quote in it, or add {}",
+                source.switch("no_quotes")
+            );
+            return Err(source
+                .error_at(place, format!("{} has a stray or unclosed quote; {cure}", named())));
+        }
+        if self.is_blank(&row) {
+            return Ok(None);
+        }
+        let value = layout.value.map(|column| column.cell(&row).ok_or(())).transpose();
+        let (Some(key), Ok(value)) = (layout.key.cell(&row), value) else {
+            let (column, cures) = (self.last_wanted().at + 1, self.other_cures(&row));
+            let mistake = format!("{} ends before column {column}; add that cell{cures}", named());
+            return source.invalid_row(place, mistake).map(|()| None);
+        };
+        if self.takes_rest() || self.last_wanted().at + 1 == row.cells.len() {
+            warn_of_cut_cell(source, &row);
+        }
+        self.check_width(&row, named)?;
+        if lines::first_len(row.raw) < row.raw.len() {
+            self.warn_of_swallowed_rows(&row);
+            if [&key].into_iter().chain(&value).any(|cell| cell.text.contains(['\r', '\n'])) {
+                source.line_end_in_cell.get_or_init(|| row.line);
+            }
+        }
+        Ok(Some(Record { place, key, value }))
+    }
+
+    fn last_wanted(&self) -> Column {
+        let Layout { key, value, .. } = self.layout;
+        value.filter(|value| value.at >= key.at).unwrap_or(key)
+    }
+
+    fn takes_rest(&self) -> bool {
+        self.layout.key.takes_rest || self.layout.value.is_some_and(|value| value.takes_rest)
+    }
+
+    /// Whether the row is only empty quotes, which spreadsheets write for a blank row.
+    fn is_blank(&self, row: &Row<'_>) -> bool {
+        if !row.cells.iter().all(|cell| cell.text.is_empty()) {
+            return false;
+        }
+        let could_be_entry = (self.is_data)(&row.cells[0], row.cells.first()).is_none();
+        if could_be_entry && self.layout.width > 1 {
+            self.source.warn("empty", row.line, || {
+                (
+                    "left out this row of empty quotes".to_owned(),
+                    "remove it, or fill another cell if its key is empty".to_owned(),
+                )
+            });
+        }
+        !could_be_entry || self.layout.width > 1
+    }
+
+    fn check_width(&self, row: &Row<'_>, named: impl Fn() -> String) -> Result<(), Error> {
+        let Self { source, layout, delimiter, .. } = self;
+        let (cells, width) = (row.cells.len(), layout.width);
+        let uneven = || {
+            let cure = match delimiter {
+                _ if cells < width => {
+                    "check that no cell is missing, and end the row with delimiters for empty ones"
+                        .to_owned()
+                }
+                Delimiter::Character(delimiter) => {
+                    format!("quote any cell that holds {delimiter:?}")
+                }
+                _ => "quote any cell that holds spaces".to_owned(),
+            };
+            let doubt = format!("{} has {cells} cells for {width} columns", named());
+            (doubt, cure + &self.rest_cure(cells) + &self.other_cures(row))
+        };
+        // Cells seldom hold a tab, so without a header, such rows may differ as those of spaces do.
+        let may_differ = !layout.has_header
+            && matches!(delimiter, Delimiter::Whitespace | Delimiter::Character('\t'));
+        let is_long = cells > width && !self.takes_rest();
+        let is_short = cells < layout.filled_width
+            && !self.takes_rest()
+            && *delimiter != Delimiter::Whitespace;
+        let overflows = is_long && row.cells[width..].iter().any(|cell| !cell.is_blank());
+        if overflows && layout.has_header && width > 1 && *delimiter != Delimiter::Whitespace {
+            let (mistake, cure) = uneven();
+            return Err(source.error_at(row.line, format!("{mistake}; {cure}")));
+        } else if (is_long || is_short) && !may_differ {
+            source.warn("uneven", row.line, uneven);
+        }
+        let is_gap = |Column { at, .. }| {
+            row.cells[at].is_blank()
+                && !row.cells[at].is_quoted
+                && row.cells[at..].iter().any(|cell| !cell.is_blank())
+        };
+        if self.is_spacing() && !layout.has_header && layout.value.is_some_and(is_gap) {
+            source.warn("gap", row.line, || {
+                let option = source.delimiter_option(Delimiter::Whitespace);
+                (
+                    format!("the value is empty in {}", named()),
+                    format!("if the columns are only lined up, add {option}"),
+                )
+            });
+        }
+        Ok(())
+    }
+
+    /// For a row of so many `cells`, if those past the last column could be part of a wanted one.
+    fn rest_cure(&self, cells: usize) -> String {
+        let (last, layout) = (self.last_wanted(), &self.layout);
+        if cells <= layout.width || last.at + 1 < layout.width {
+            return String::new();
+        }
+        let role = if last.at == layout.key.at { "key" } else { "value" };
+        format!(
+            "; to take the rest of the row, write {}",
+            self.source.text_option(role, &format!("{}-", last.at + 1))
+        )
+    }
+
+    fn is_spacing(&self) -> bool {
+        matches!(self.delimiter, Delimiter::Character('\t' | ' '))
+    }
+
+    /// The options that could explain a row of another width.
+    fn other_cures(&self, row: &Row<'_>) -> String {
+        let (source, mut cures) = (self.source, String::new());
+        if self.is_spacing() {
+            cures += &format!(
+                "; if the columns are only lined up, add {}",
+                source.delimiter_option(Delimiter::Whitespace)
+            );
+        }
+        if row.has_comment {
+            cures += &format!("; {}", source.comment_lines_cure());
+        }
+        cures + &source.comment_cure(row.raw)
+    }
+
+    /// A quote that is only a character takes the rows up to the next one into its cell. In CSV, quotes
+    /// around several lines are usual, so only one that would be a whole cell is in doubt.
+    fn warn_of_swallowed_rows(&self, row: &Row<'_>) {
+        let Self { source, layout, delimiter, .. } = self;
+        let least = if *delimiter == Delimiter::Whitespace {
+            self.last_wanted().at + 1
+        } else {
+            layout.filled_width
+        };
+        let mut lines = Rows::new(row.raw, *delimiter, source.settings).without_quotes();
+        let stands_alone =
+            lines.next().is_some_and(|first| first.cells.iter().any(|cell| cell.text == "\""));
+        let is_unusual = self.is_spacing() || *delimiter == Delimiter::Whitespace;
+        if (stands_alone || is_unusual) && lines.any(|line| line.cells.len() >= least) {
+            source.warn("swallowed", row.line, || {
+                let cure = format!(
+                    "if the quotes are ordinary characters, add {}",
+                    source.switch("no_quotes")
+                );
+                ("a quoted cell takes in the lines under this row".to_owned(), cure)
+            });
+        }
+    }
+}
+
+pub fn check_limit(source: &Source<'_>, row: &Row<'_>) -> Result<(), Error> {
+    if row.cells.len() <= MOST_CELLS {
+        return Ok(());
+    }
+    let message =
+        format!("a row can have {MOST_CELLS} cells; remove the columns that are not wanted");
+    Err(Error::new(ErrorKind::Limit, message).at(format!("{}:{}", source.name(), row.line)))
+}
+
+pub fn warn_of_cut_cell(source: &Source<'_>, row: &Row<'_>) {
+    if row.comment_cuts_last_cell() {
+        source.warn("cut", row.line, || {
+            ("a comment cuts a cell of this row".to_owned(), source.comment_lines_cure())
+        });
+    }
+}

@@ -1,0 +1,46 @@
+//! What a run of the command on one small file should give.
+
+use fks_codegen::{MapBuilder, SetBuilder};
+
+use crate::folder::{Folder, Outcome};
+
+pub fn generate(name: &str, text: impl AsRef<[u8]>, flags: &str) -> Outcome {
+    Folder::with(name, text).fks(format!("generate {name} --name T {flags}").trim_end())
+}
+
+pub fn texts(entries: &[(impl AsRef<str>, impl AsRef<str>)]) -> String {
+    let entries = entries
+        .iter()
+        .map(|(key, value)| (key.as_ref(), format!("\"{}\"", value.as_ref().escape_default())));
+    MapBuilder::new().entries(entries).value_type("&str").to_static("T").unwrap()
+}
+
+pub fn set(keys: &[&str]) -> String {
+    SetBuilder::new().entries(keys).to_static("T").unwrap()
+}
+
+impl Outcome {
+    #[track_caller]
+    pub fn gives(&self, table: &str) -> &Self {
+        assert!(self.printed.contains(table), "{}{}\n{table}", self.errors, self.printed);
+        self
+    }
+
+    #[track_caller]
+    pub fn silently(&self) {
+        assert_eq!(self.errors, "");
+    }
+
+    #[track_caller]
+    pub fn warns(&self, part: &str) {
+        assert!(self.succeeded && self.errors.contains(part), "{}", self.errors);
+    }
+
+    #[track_caller]
+    pub fn fails(&self, part: &str) {
+        assert!(!self.succeeded && self.errors.contains(part), "{}", self.errors);
+        assert!(self.errors.len() < 2000, "{} bytes", self.errors.len());
+    }
+}
+
+pub const NUMBERED: &str = "--key 1 --value 2 --no-header";
