@@ -21,13 +21,11 @@ pub fn len(tokens: &[TokenTree]) -> usize {
 
 /// The tokens of an arm's body, which ends without a comma if it is a block, an `if` or the like.
 pub fn arm_len(tokens: &[TokenTree]) -> usize {
-    let len = len(tokens);
-    match tokens.get(len) {
-        Some(next) if !is_symbol(next, ',') => {
-            parsed_len(tokens, Expr::parse_with_earlier_boundary_rule)
-        }
-        _ => len,
+    let stop = next_stop(tokens, 0);
+    if is_plain(&tokens[..stop]) && tokens.get(stop).is_none_or(|next| is_symbol(next, ',')) {
+        return stop;
     }
+    parsed_len(tokens, Expr::parse_with_earlier_boundary_rule)
 }
 
 /// The items of a list with commas, unless something else stands between them.
@@ -63,7 +61,11 @@ fn is_plain(tokens: &[TokenTree]) -> bool {
     let is_value = |token: &TokenTree| match token {
         // A word in lower case may be a keyword.
         TokenTree::Ident(word) => word.to_string().starts_with(char::is_uppercase),
-        token => matches!(token, TokenTree::Literal(_) | TokenTree::Group(_)),
+        // A block may end an arm.
+        TokenTree::Group(group) => {
+            matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::Bracket)
+        }
+        token => matches!(token, TokenTree::Literal(_)),
     };
     let mut at = 0;
     while at < tokens.len() {
@@ -121,6 +123,8 @@ fn hollow(token: &TokenTree) -> TokenTree {
         Delimiter::Bracket => Group::new(Delimiter::Bracket, name().into()).into(),
         Delimiter::None => match &ungrouped(std::slice::from_ref(token))[..] {
             [quote, _] if is_symbol(quote, '\'') => token.clone(),
+            // It may end in a block, but does not end an arm.
+            [TokenTree::Ident(first), ..] if !is_keyword(first) => name(),
             [.., last @ TokenTree::Group(block)] if block.delimiter() == Delimiter::Brace => {
                 hollow(last)
             }
@@ -128,6 +132,10 @@ fn hollow(token: &TokenTree) -> TokenTree {
         },
         delimiter => Group::new(delimiter, TokenStream::new()).into(),
     }
+}
+
+fn is_keyword(word: &Ident) -> bool {
+    syn::parse2::<Ident>(TokenTree::from(word.clone()).into()).is_err()
 }
 
 #[cfg(test)]
@@ -204,6 +212,8 @@ mod tests {
                 "for i in 1.. { } @(1,) => 2",
                 "#[allow(a)] if a { } @(1,) => 2",
                 "if a { } else { } @A | B => 2",
+                "match f::<A, B>() { } @<P<A, B>>::C => 2",
+                "{ } @<P<A, B>>::C => 2",
             ],
         );
     }
