@@ -114,10 +114,11 @@ fn report_and_help() {
 fn the_recipes_in_the_docs_work() {
     let docs =
         fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/files.md")).unwrap();
-    let expected: [(&str, &[&str]); 4] = [
+    let expected: [(&str, &[&str]); 5] = [
         ("len: 1,", &["Map<char, char>", "'A'", "'a'"]),
         ("len: 2,", &["\"22/tcp\"", "\"53/tcp\""]),
-        ("len: 2,", &["NO", "\"Norway\"", "\"Peru\""]),
+        ("len: 2,", &["ghost white", "248,", "255,"]),
+        ("len: 2,", &["Map<&str, str>", "NO", "Norway", "Peru"]),
         ("len: 2,", &["Map<u16, &str>", "\"Continue\"", "\"OK\""]),
     ];
     let docs = docs.replace("\r\n", "\n");
