@@ -227,7 +227,7 @@ where
 {
     /// The longest key that `text` starts with, and its value, in a map of strings or byte strings.
     ///
-    /// It takes at most one lookup for each length that a key has.
+    /// It takes about one lookup for each length that a key has, however long `text` is.
     ///
     /// ```
     /// let units = fks::perfect_map! { #![ignore_ascii_case] "m" => 60, "ms" => 0, "min" => 60 };

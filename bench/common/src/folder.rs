@@ -48,7 +48,8 @@ pub fn load(folder: Option<&Path>) -> Result<Vec<KeySet>> {
             if name == "sql_keywords" {
                 sets.push(set.in_any_case(tokens, source));
             } else {
-                (set.tokens, set.source) = (tokens, source);
+                set.tokens = tokens;
+                set.source = source;
             }
         }
         sets.push(set);

@@ -14,7 +14,8 @@ pub fn sets() -> Vec<KeySet> {
     let sources = [&keywords.keys, &names, &names];
     let tokens = (0..20_000).filter_map(|_| sources.choose(random)?.choose(random).cloned());
     let tokens: Vec<_> = tokens.collect();
-    (keywords.tokens, keywords.source) = (tokens.clone(), tokens.join(" + "));
+    keywords.source = tokens.join(" + ");
+    keywords.tokens = tokens.clone();
     vec![
         keywords.in_any_case(tokens, keywords.source.clone()),
         keywords,

@@ -38,7 +38,8 @@ pub fn construct(
     })?;
 
     let mut layout = PlannedLayout::new(plan, multiplier, bits);
-    (layout.draws, layout.slots) = (vec![0; 2 * buckets], slots as u32);
+    layout.draws = vec![0; 2 * buckets];
+    layout.slots = slots as u32;
     let mut overlay = Overlay {
         slots: layout.slots,
         probes_left: u64::MAX,

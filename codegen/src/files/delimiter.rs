@@ -50,7 +50,8 @@ pub fn choose<'a>(source: &Source<'a>, text: &'a str, implied: Option<char>) -> 
         let has_stray_quotes = whole.rows.iter().any(|row| row.is_malformed);
         let is_table = best.width > 1 && cuts_header;
         if !has_stray_quotes && (!is_table || implied == Some(TAB) || Some(chosen) == implied) {
-            (chosen, rival) = (Delimiter::None, Some(chosen));
+            rival = Some(chosen);
+            chosen = Delimiter::None;
         } else if best.titles() > 0
             || !best.cuts_all()
             || implied.is_some() && settings.header != Some(true)

@@ -9,6 +9,7 @@ mod entries;
 mod header;
 mod json;
 mod json_items;
+mod json_records;
 mod layout;
 mod lines;
 mod load;

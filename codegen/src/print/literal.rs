@@ -29,23 +29,30 @@ fn quoted(out: &mut Formatter<'_>, bytes: &[u8], is_text: bool) -> fmt::Result {
     out.write_str("\"")?;
     let (mut line, mut len, mut rest) = ([0; WIDTH + 12], 0, bytes);
     while let [byte, after @ ..] = rest {
-        match (*byte, after) {
+        let escape = match (*byte, after) {
             // A digit after `\0` would look like an octal escape, which clippy warns of.
-            (0, [] | [..b'0' | b':'.., ..]) => {
-                (line[len], line[len + 1], len) = (b'\\', b'0', len + 2)
-            }
-            (b'"' | b'\\', _) => (line[len], line[len + 1], len) = (b'\\', *byte, len + 2),
-            (b'!'..=b'~', _) => (line[len], len) = (*byte, len + 1),
-            // A line's leading spaces are skipped.
-            (b' ', _) if len > 0 => (line[len], len) = (b' ', len + 1),
-            (0xc0.., _) if is_text => len += write_character(rest, &mut line[len..])?,
-            (0x80.., _) if is_text => {}
-            _ => {
-                (line[len], line[len + 1]) = (b'\\', b'x');
-                (line[len + 2], line[len + 3]) =
-                    (HEX[(*byte >> 4) as usize], HEX[(*byte & 15) as usize]);
-                len += 4;
-            }
+            (0, [] | [..b'0' | b':'.., ..]) => Some(b'0'),
+            (b'"' | b'\\', _) => Some(*byte),
+            _ => None,
+        };
+        // A line's leading spaces are skipped.
+        let first_plain = if len > 0 { b' ' } else { b'!' };
+        if let Some(escape) = escape {
+            line[len] = b'\\';
+            line[len + 1] = escape;
+            len += 2;
+        } else if first_plain <= *byte && *byte <= b'~' {
+            line[len] = *byte;
+            len += 1;
+        } else if !is_text || *byte < 0x80 {
+            line[len] = b'\\';
+            line[len + 1] = b'x';
+            line[len + 2] = HEX[(*byte >> 4) as usize];
+            line[len + 3] = HEX[(*byte & 15) as usize];
+            len += 4;
+        } else if *byte >= 0xc0 {
+            // A character is written whole at its first byte.
+            len += write_character(rest, &mut line[len..])?;
         }
         rest = after;
         if len >= WIDTH || len > 0 && matches!(rest, []) {

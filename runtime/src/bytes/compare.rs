@@ -61,7 +61,8 @@ pub const fn const_equal(mut query: &[u8], mut key: &[u8], case: Case) -> bool {
         if blocks(read::pack(left.0), read::pack(right.0), case) != 0 {
             return false;
         }
-        (query, key) = (left.1, right.1);
+        query = left.1;
+        key = right.1;
     }
     query.len() == key.len() && blocks(read::pack(query), read::pack(key), case) == 0
 }

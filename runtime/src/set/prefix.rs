@@ -13,7 +13,7 @@ where
 {
     /// The longest key that `text` starts with, in a set of strings or byte strings.
     ///
-    /// It takes at most one lookup for each length that a key has.
+    /// It takes about one lookup for each length that a key has, however long `text` is.
     ///
     /// ```
     /// let operators = fks::perfect_set! { ">", ">>", ">>=" };

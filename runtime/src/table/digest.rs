@@ -9,6 +9,10 @@ use crate::bytes::read::{self, Block, SHORT, for_each_window};
 use crate::hint::cold;
 use crate::key::parts::Sink;
 
+/// The bytes of a row that hold a key shorter than a step, which is at most four. The length is
+/// not among them.
+const UNDER_A_STEP: u64 = (1 << 24) - 1;
+
 impl Plan {
     /// The digest of a key that is stored as text, by the plain route.
     pub const fn text_digest(&self, key: &[u8]) -> u64 {
@@ -28,9 +32,11 @@ impl Plan {
         match self.digest {
             Digest::Partial => {
                 let ends = read::ends(key, step);
-                // A key that is shorter than a step is taken whole, less the length in its row.
-                let ends =
-                    if key.len() < step { row.low & 0xff_ffff } else { ends.low | ends.high << 32 };
+                let ends = if key.len() < step {
+                    row.low & UNDER_A_STEP
+                } else {
+                    ends.low | ends.high << 32
+                };
                 (ends | blur).wrapping_add(key.len() as u64)
             }
             Digest::Linear if width == 16 => {
@@ -62,13 +68,8 @@ impl Plan {
                 let mut end = 0;
                 while end < key.len() {
                     end += size;
-                    sum = self.add_block(
-                        Digest::Mixed,
-                        sum,
-                        read::window(key, end, size),
-                        size,
-                        case,
-                    );
+                    let window = read::window(key, end, size);
+                    sum = self.add_block(Digest::Mixed, sum, window, size, case);
                 }
             }
         }

@@ -1,0 +1,195 @@
+//! From the items of a JSON file to keys and values.
+
+use std::num::NonZeroU32;
+
+use serde_json::value::RawValue;
+
+use super::json_items::{self, Item};
+use super::rows::MOST_CELLS;
+use super::source::{Cell, Record, Sink, Source};
+use super::{columns, lines};
+use crate::builder::state::Place;
+use crate::error::{Error, abridged};
+
+/// Why an item gives no entry.
+enum Refusal {
+    /// This item is at fault, and others may not be.
+    Invalid(String),
+    /// An option is missing.
+    Unstated(String),
+}
+
+pub struct Reader<'a> {
+    source: &'a Source<'a>,
+    text: &'a str,
+    with_values: bool,
+    /// The line of the last item.
+    line: u32,
+    /// Where that line starts, and where the item does.
+    line_start: usize,
+    last_item: usize,
+    /// The names that the key's and the value's numbers stood for in the first record.
+    numbered: [Option<String>; 2],
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(source: &'a Source<'a>, text: &'a str, with_values: bool) -> Self {
+        Self {
+            source,
+            text,
+            with_values,
+            line: 1,
+            line_start: 0,
+            last_item: 0,
+            numbered: [None, None],
+        }
+    }
+
+    pub fn read(&mut self, item: Item<'_>, sink: &mut Sink<'_>) -> Result<(), Error> {
+        let source = self.source;
+        let offset = item.0.unwrap_or(item.1).get().as_ptr().addr() - self.text.as_ptr().addr();
+        let between = &self.text[self.last_item..offset];
+        if let Some(end) = between.rfind(['\r', '\n']) {
+            self.line_start = self.last_item + end + 1;
+        }
+        self.line += lines::count_ends(between);
+        self.last_item = offset;
+        let place = Place {
+            line: self.line,
+            column: NonZeroU32::new((offset - self.line_start + 1) as u32),
+        };
+
+        match self.cells(item, place) {
+            Ok((key, value)) => sink(Record { place, key, value }),
+            Err(Refusal::Unstated(message)) => Err(source.error_at(place, message)),
+            Err(Refusal::Invalid(mut mistake)) => {
+                if let Some(pointer) = json_items::pointer_to_entries(item, 3) {
+                    let pointer = source.settings.records.clone().unwrap_or_default() + &pointer;
+                    mistake += &format!(
+                        "; if this member holds the entries, add {}",
+                        source.text_option("records", &pointer)
+                    );
+                }
+                source.invalid_row(place, mistake)
+            }
+        }
+    }
+
+    fn cells<'i>(
+        &mut self,
+        (name, item): Item<'i>,
+        place: Place,
+    ) -> Result<(Cell<'i>, Option<Cell<'i>>), Refusal> {
+        let (source, settings) = (self.source, self.source.settings);
+        let key = match (&settings.key, name) {
+            (Some(column), _) => self.field(item, column, 0, place).map_err(Refusal::Invalid)?,
+            (None, Some(name)) => name,
+            (None, None) if item.get().starts_with('[') => {
+                self.field(item, "1", 0, place).map_err(Refusal::Invalid)?
+            }
+            (None, None) if item.get().starts_with('{') => {
+                let names = fields(item).0;
+                let (listed, option) =
+                    (columns::listed(&names), columns::option_for(source, "key", &names, 0));
+                return Err(Refusal::Unstated(format!(
+                    "this record has the fields {listed}; name the keys' one, as in {option}"
+                )));
+            }
+            (None, None) => item,
+        };
+        let key = scalar(key).map_err(|what| Refusal::Invalid(format!("a key {what}")))?;
+        let of_key = |what: String| format!("the value of {:?} {what}", abridged(&key.text));
+        let value = match &settings.value {
+            _ if !self.with_values => return Ok((key, None)),
+            Some(column) => {
+                self.field(item, column, 1, place).map_err(|what| format!("is missing: {what}"))
+            }
+            None => Ok(item),
+        };
+        let value = value.and_then(scalar).map_err(|what| Refusal::Invalid(of_key(what)))?;
+        if !value.is_quoted && settings.value_type.is_none() {
+            let option = source.text_option("value_type", type_of(&value.text));
+            return Err(Refusal::Unstated(of_key(format!(
+                "is not a string; state its type, as in {option}"
+            ))));
+        }
+        Ok((key, Some(value)))
+    }
+
+    /// `role` is 0 for the key and 1 for the value.
+    fn field<'i>(
+        &mut self,
+        record: &'i RawValue,
+        column: &str,
+        role: usize,
+        place: Place,
+    ) -> Result<&'i RawValue, String> {
+        let (names, values) = fields(record);
+        if names.len() > MOST_CELLS {
+            return Err(format!(
+                "a record can have {MOST_CELLS} fields; remove those that are not wanted"
+            ));
+        }
+        let at = columns::find(column, &names, "field")?;
+        if record.get().starts_with('{') && columns::number(column, names.len()).is_some() {
+            let (source, option) = (self.source, ["key", "value"][role]);
+            columns::warn_of_numeric_name(source, place, option, column, &names);
+            if *self.numbered[role].get_or_insert_with(|| names[at].clone()) != names[at] {
+                source.warn("order", place, || {
+                    let cure = format!(
+                        "choose it by name, as in {}",
+                        columns::option_for(source, option, &names, at)
+                    );
+                    (
+                        format!("field {} has another name than at first in this record", at + 1),
+                        cure,
+                    )
+                });
+            }
+        }
+        Ok(values[at])
+    }
+}
+
+/// A record's names and values. An array's names are its numbers, and a scalar has none. It stops
+/// just past the limit.
+pub fn fields(record: &RawValue) -> (Vec<String>, Vec<&RawValue>) {
+    let (mut names, mut values) = (Vec::new(), Vec::new());
+    json_items::find(record, |(name, value)| {
+        let name = name.map(|name| json_items::string(name).unwrap_or_else(|| name.to_string()));
+        names.push(name.unwrap_or_else(|| (names.len() + 1).to_string()));
+        values.push(value);
+        values.len() > MOST_CELLS
+    });
+    (names, values)
+}
+
+fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
+    match value.get().as_bytes() {
+        [b'"', ..] => {
+            json_items::string(value).map(|text| Cell::quoted(text.into())).ok_or_else(|| {
+                format!("is {}, which is not Unicode; complete its surrogate pair", abridged(value))
+            })
+        }
+        [b'[' | b'{', ..] | b"null" => {
+            let shown = abridged(value).split_whitespace().collect::<Vec<_>>().join(" ");
+            Err(format!(
+                "is `{shown}`; write a string, a number or a boolean, or name a field that is one"
+            ))
+        }
+        [b't' | b'f', ..] => Ok(Cell::plain(value.get())),
+        _ => Ok(Cell { is_number: true, ..Cell::plain(value.get()) }),
+    }
+}
+
+/// A type that holds a JSON number or boolean.
+fn type_of(text: &str) -> &'static str {
+    let types = [
+        (text.parse::<bool>().is_ok(), "bool"),
+        (text.parse::<u32>().is_ok(), "u32"),
+        (text.parse::<i64>().is_ok(), "i64"),
+        (text.parse::<i128>().is_ok(), "i128"),
+        (text.parse::<u128>().is_ok(), "u128"),
+    ];
+    types.into_iter().find(|(holds, _)| *holds).map_or("f64", |(_, ty)| ty)
+}
