@@ -51,10 +51,14 @@ pub fn report(sets: &[KeySet], maps: &[TextMap]) -> Result<()> {
 
     let routes: [(&str, programs::Route); 2] =
         [("macro", programs::by_macro), ("build.rs", programs::by_build_script)];
-    for (route, program) in routes {
-        let [ours, theirs] = [Library::Fks, Library::Phf]
-            .map(|library| program(library, &tiny())?.clean_build_seconds());
-        row(format!("a clean debug build by {route}, processor time"), "s", ours?, "phf", theirs?);
+    // Cargo compiles only a path dependency incrementally, and here the peers are not such.
+    for (source, is_incremental) in [("a path", true), ("git", false)] {
+        for (route, program) in routes {
+            let [ours, theirs] = [Library::Fks, Library::Phf]
+                .map(|library| program(library, &tiny())?.clean_build_seconds(is_incremental));
+            let cost = format!("a clean debug build by {route}, as from {source}");
+            row(cost, "s", ours?, "phf", theirs?);
+        }
     }
 
     for set in [&large, &medium] {

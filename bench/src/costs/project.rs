@@ -50,11 +50,12 @@ impl Project {
     }
 
     /// The processor time of a first debug build, dependencies and all.
-    pub fn clean_build_seconds(&self) -> Result<f64> {
+    pub fn clean_build_seconds(&self, is_incremental: bool) -> Result<f64> {
         self.run(env!("CARGO"), &["fetch", "--quiet"])?;
         super::median(|| {
             let _ = fs::remove_dir_all(self.folder.join("clean"));
-            let cargo = [env!("CARGO"), "build", "--offline", "--target-dir=clean"];
+            let incremental = format!("--config=build.incremental={is_incremental}");
+            let cargo = [env!("CARGO"), "build", "--offline", "--target-dir=clean", &incremental];
             self.run("time", &[&["--format=%U %S", "--output=usage"][..], &cargo].concat())?;
             let usage = fs::read_to_string(self.folder.join("usage"))?;
             Ok(usage.split_whitespace().map(str::parse::<f64>).sum::<Result<f64, _>>()?)
