@@ -61,7 +61,9 @@ fn text_maps() -> anyhow::Result<String> {
         format!("[{}, {}],", pass("str", "#![pack_values]", &arms), pass("&str", "", &arms))
     });
     Ok(format!(
-        "pub const TEXT_MAPS: &[[common::texts::Pass; 2]] = &[{}];",
+        "/// The passes of a constant are compiled in the crate that uses it.
+        pub const FOREIGN_TEXT_MAPS: &[[common::texts::Pass; 2]] = &[{}];
+        pub static TEXT_MAPS: &[[common::texts::Pass; 2]] = FOREIGN_TEXT_MAPS;",
         String::from_iter(passes)
     ))
 }

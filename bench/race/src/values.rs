@@ -12,9 +12,10 @@ use crate::rounds;
 /// The time of a hit and a read of its value, in Markdown.
 pub fn table(queries: usize, rounds: usize) -> Result<String> {
     let mut table =
-        "| Strings as values (keys) | Packed | `&str` | Ratio of times |\n|---|--:|--:|--:|\n"
+        "| Strings as values (keys) | Packed | `&str` | Ratio of times | In another crate |\n|---|--:|--:|--:|--:|\n"
             .to_owned();
-    for (map, passes) in texts::chosen()?.iter().zip(tables::TEXT_MAPS) {
+    for (at, map) in texts::chosen()?.iter().enumerate() {
+        let passes = [tables::TEXT_MAPS[at], tables::FOREIGN_TEXT_MAPS[at]].concat();
         let oracle: HashMap<_, _> =
             map.entries.iter().map(|(key, value)| (&key[..], &value[..])).collect();
         let set = KeySet::new(&map.name, map.entries.iter().map(|(key, _)| key.clone()).collect());
@@ -30,8 +31,9 @@ pub fn table(queries: usize, rounds: usize) -> Result<String> {
         let [packed, plain] = [times[0], times[1]].map(|time| time / queries as f64);
         let (name, keys) = (&map.name, map.entries.len());
         table += &format!(
-            "| {name} ({keys}) | {packed:.1} ns | {plain:.1} ns | {:.2} |\n",
-            packed / plain
+            "| {name} ({keys}) | {packed:.1} ns | {plain:.1} ns | {:.2} | {:.2} |\n",
+            packed / plain,
+            times[2] / times[3]
         );
     }
     Ok(table)
