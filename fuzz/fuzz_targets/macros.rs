@@ -10,6 +10,7 @@ mod encode;
 #[allow(dead_code)]
 #[path = "../../macros/src/expand/mod.rs"]
 mod expand;
+#[allow(dead_code)]
 #[path = "../../macros/src/mistakes.rs"]
 mod mistakes;
 #[path = "../../macros/src/parse/mod.rs"]
