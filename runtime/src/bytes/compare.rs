@@ -55,7 +55,7 @@ pub fn equal(query: &[u8], key: &[u8], case: Case) -> bool {
     same_len & (difference == 0)
 }
 
-/// [`equal`] for constant evaluation.
+/// `equal` for constant evaluation.
 pub const fn const_equal(mut query: &[u8], mut key: &[u8], case: Case) -> bool {
     while let (Some(left), Some(right)) = (query.split_at_checked(16), key.split_at_checked(16)) {
         if blocks(read::pack(left.0), read::pack(right.0), case) != 0 {

@@ -26,7 +26,7 @@ pub struct Text<'a> {
     pub starts: Numbers<'a>,
     /// The rows and the pool again, if they are UTF-8. A key that is cut from them needs no check.
     pub strings: [&'a str; 2],
-    /// For `longest_prefix`: a 32-bit set of lengths for each [`opening`]. It may be empty.
+    /// For `longest_prefix`: a 32-bit set of lengths for each `opening`. It may be empty.
     pub lengths: &'a [u8],
     /// A bit for each length that a key has, for those above [`LONGEST_LISTED`]. It may be empty.
     pub long_lengths: &'a [u8],
