@@ -1,6 +1,6 @@
 //! A table's bytes, checked through the runtime's own lookup.
 
-use fks_runtime::__private::{Classic, Digest, Functions, Lookup, Probe, Table, Unplanned};
+use fks_runtime::__private::{Classic, Functions, Lookup, Probe, Table, Unplanned};
 use fks_runtime::family;
 
 use crate::construct::{Construction, Draws, Input, Layout, Outcome, construct};
@@ -140,14 +140,6 @@ impl KeyTable {
             Some(_) => in_family!(self.options.family, F => unplanned_lookup::<F>()),
         };
         table
-    }
-
-    /// The oldest format that holds the table, so that committed code goes stale only if it must.
-    pub(crate) fn format(&self) -> u8 {
-        let is_wide = matches!(&self.construction.layout, Layout::Planned(layout) if layout.plan.digest == Digest::Wide);
-        let has_long_lengths =
-            self.text.as_ref().is_some_and(|text| !text.arrays().long_lengths.is_empty());
-        if is_wide || has_long_lengths { 3 } else { 2 }
     }
 
     /// The entry that each row holds.

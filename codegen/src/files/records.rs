@@ -122,11 +122,7 @@ impl Records<'_> {
         };
         if self.is_spacing() && !layout.has_header && layout.value.is_some_and(is_gap) {
             source.warn("gap", row.line, || {
-                let option = source.delimiter_option(Delimiter::Whitespace);
-                (
-                    format!("the value is empty in {}", named()),
-                    format!("if the columns are only lined up, add {option}"),
-                )
+                (format!("the value is empty in {}", named()), self.lined_up_cure())
             });
         }
         Ok(())
@@ -149,14 +145,16 @@ impl Records<'_> {
         matches!(self.delimiter, Delimiter::Character('\t' | ' '))
     }
 
+    fn lined_up_cure(&self) -> String {
+        let option = self.source.delimiter_option(Delimiter::Whitespace);
+        format!("if the columns are only lined up, add {option}")
+    }
+
     /// The options that could explain a row of another width.
     fn other_cures(&self, row: &Row<'_>) -> String {
         let (source, mut cures) = (self.source, String::new());
         if self.is_spacing() {
-            cures += &format!(
-                "; if the columns are only lined up, add {}",
-                source.delimiter_option(Delimiter::Whitespace)
-            );
+            cures += &format!("; {}", self.lined_up_cure());
         }
         if row.has_comment {
             cures += &format!("; {}", source.comment_lines_cure());

@@ -7,7 +7,7 @@ pub use key::KeySource;
 
 use std::fmt::{self, Display, Formatter};
 
-use fks_runtime::__private::Numbers;
+use fks_runtime::__private::{Digest, Numbers};
 
 use crate::construct::Layout;
 use crate::key::{Integer, Shape};
@@ -29,16 +29,21 @@ impl Fields<'_> {
     pub fn integer_bits(&self) -> Option<impl Display> {
         self.keys.text.is_none().then_some(IntegerBits(&self.keys.shape))
     }
+
+    /// The oldest format that holds the table, so that committed code goes stale only if it must.
+    fn format(&self) -> u8 {
+        let KeyTable { construction, text, .. } = self.keys;
+        let is_wide = matches!(&construction.layout, Layout::Planned(layout) if layout.plan.digest == Digest::Wide);
+        let has_long_lengths =
+            text.as_ref().is_some_and(|text| !text.arrays().long_lengths.is_empty());
+        if self.has_packed_values || is_wide || has_long_lengths { 3 } else { 2 }
+    }
 }
 
 impl Display for Fields<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let KeyTable { len, options, shape, construction, text, .. } = self.keys;
-        writeln!(
-            out,
-            "    format: {},",
-            if self.has_packed_values { 3 } else { self.keys.format() }
-        )?;
+        writeln!(out, "    format: {},", self.format())?;
         writeln!(out, "    len: {},", Count(*len))?;
         writeln!(out, "    family: {},", options.family)?;
         writeln!(out, "    case: {:?},", options.case())?;
