@@ -88,8 +88,10 @@ macro_rules! const_lookups {
             /// ```
             #[must_use]
             pub const fn const_get(&self, $key: &$query) -> Option<&'static str> {
-                let Some(row) = self.set.const_row($key) else { return None };
-                self.values.const_get(row)
+                match (self.set.const_row($key), self.values) {
+                    (Some(row), [packed]) => packed.const_get(row),
+                    _ => None,
+                }
             }
         }
     };

@@ -27,12 +27,13 @@ mod key;
 pub mod map;
 #[doc(hidden)]
 mod message;
+#[doc(hidden)]
+mod packed;
 #[cfg(feature = "serde")]
 mod serialize;
 pub mod set;
 #[doc(hidden)]
 mod table;
-#[doc(hidden)]
 mod value;
 
 pub use key::{Key, Query};
@@ -57,11 +58,11 @@ pub mod __private {
     pub use crate::key::parts::{Blocks, Sink};
     pub use crate::key::{Derived, IntegerBits, Origin, Storage, caseless};
     pub use crate::message::fail;
+    pub use crate::packed::Packed;
     pub use crate::table::digest::Digester;
     pub use crate::table::index::{Index, bucket_of};
     pub use crate::table::own::{Stored, with_lookup};
     pub use crate::table::plan::{Digest, Plan, Reads};
     pub use crate::table::text::{LONGEST_LISTED, Text};
     pub use crate::table::{Lookup, Probe, Table, Unplanned};
-    pub use crate::value::Packed;
 }

@@ -6,9 +6,10 @@ use crate::family::{Family, Fast};
 use crate::hint::inline_if_optimised;
 use crate::iterator::by_position;
 use crate::key::{Key, Query};
+use crate::packed::Packed;
 use crate::set::Set;
 use crate::table::Probe;
-use crate::value::{CopyValue, Packed, Value};
+pub use crate::value::{CopyValue, Value};
 
 /// An immutable map with worst-case O(1) lookups, built while the program compiles.
 ///
@@ -32,8 +33,7 @@ use crate::value::{CopyValue, Packed, Value};
 /// ```
 pub struct Map<K: 'static, V: Value + ?Sized + 'static, F = Fast> {
     pub(crate) set: Set<K, F>,
-    /// By row.
-    pub(crate) values: &'static V::Store,
+    pub(crate) values: &'static [V::Stored],
 }
 
 impl<K, V, F> Map<K, V, F> {
@@ -48,7 +48,7 @@ impl<K, V, F> Map<K, V, F> {
 impl<K, F> Map<K, str, F> {
     #[doc(hidden)]
     pub const fn __packed(set: Set<K, F>, values: &'static Packed<'static>) -> Self {
-        Self { set, values }
+        Self { set, values: core::slice::from_ref(values) }
     }
 }
 
@@ -61,7 +61,7 @@ impl<K, V: Value + ?Sized, F> Map<K, V, F> {
     /// ```
     #[must_use]
     pub const fn new() -> Self {
-        Self { set: Set::new(), values: V::NONE }
+        Self { set: Set::new(), values: &[] }
     }
 
     /// The number of keys.
@@ -131,7 +131,7 @@ impl<K: Key, V: Value + ?Sized, F> Map<K, V, F> {
 
     #[inline(always)]
     fn read_entry(&self, row: usize) -> Option<(K, &'static V)> {
-        Some((self.set.key_in(row)?, V::at(self.values, row)?))
+        Some((self.set.key_in(row)?, V::in_row(self.values, row)?))
     }
 }
 
@@ -147,7 +147,7 @@ impl<K: Key, V: Value + ?Sized, F: Family> Map<K, V, F> {
     #[must_use]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
         match self.set.probe(key) {
-            Probe { row, difference: 0 } => V::at(self.values, row),
+            Probe { row, difference: 0 } => V::in_row(self.values, row),
             _ => None,
         }
     }
@@ -156,7 +156,7 @@ impl<K: Key, V: Value + ?Sized, F: Family> Map<K, V, F> {
     ///
     /// Where hits and misses alternate unpredictably, as in a lexer, this is faster than
     /// [`get`](Self::get). The default and the result are a `V` that is `Copy`, or for packed
-    /// values a `&'static str`.
+    /// values a `&str`.
     ///
     /// ```
     /// let digits = fks::perfect_map! { "one" => 1, "two" => 2 };
@@ -164,12 +164,12 @@ impl<K: Key, V: Value + ?Sized, F: Family> Map<K, V, F> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn get_or<Q: Query<K> + ?Sized>(&self, key: &Q, default: V::Copied) -> V::Copied
+    pub fn get_or<'a, Q: Query<K> + ?Sized>(&self, key: &Q, default: V::Copied<'a>) -> V::Copied<'a>
     where
         V: CopyValue,
     {
         let Probe { row, difference } = self.set.probe(key);
-        match V::at(self.values, row) {
+        match V::in_row(self.values, row) {
             Some(value) => V::or(value, difference == 0, default),
             None => default,
         }
@@ -237,7 +237,7 @@ where
     #[must_use]
     pub fn longest_prefix<T: AsRef<[u8]> + ?Sized>(&self, text: &T) -> Option<(K, &'static V)> {
         let (key, row) = self.set.prefix(text.as_ref())?;
-        Some((key, V::at(self.values, row)?))
+        Some((key, V::in_row(self.values, row)?))
     }
 }
 
@@ -277,7 +277,7 @@ impl<K: Key + fmt::Debug, V: Value + fmt::Debug + ?Sized, F> fmt::Debug for Map<
 /// Maps are equal when they hold the same entries, in any order and under any seed.
 impl<K: Key, V: Value + PartialEq + ?Sized, F: Family> PartialEq for Map<K, V, F> {
     fn eq(&self, other: &Self) -> bool {
-        let value_of = |key| V::at(other.values, other.set.row_of_spelling(&key)?);
+        let value_of = |key| V::in_row(other.values, other.set.row_of_spelling(&key)?);
         self.len() == other.len() && self.iter().all(|(key, value)| value_of(key) == Some(value))
     }
 }
@@ -333,5 +333,5 @@ by_position! {
     /// assert_eq!(values.sum::<u8>(), 3);
     /// ```
     Values<K, V: Value> over Map, gives &'static V,
-    by |map: &Map<K, V, F>, position| V::at(map.values, map.set.row_at(position)?)
+    by |map: &Map<K, V, F>, position| V::in_row(map.values, map.set.row_at(position)?)
 }

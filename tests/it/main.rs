@@ -8,6 +8,7 @@ mod constants;
 mod footprint;
 mod from_phf;
 mod generated;
+mod held;
 mod macros;
 mod named;
 mod packed;
