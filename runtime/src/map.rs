@@ -227,7 +227,8 @@ where
 {
     /// The longest key that `text` starts with, and its value, in a map of strings or byte strings.
     ///
-    /// It takes about one lookup for each length that a key has, however long `text` is.
+    /// It takes about one lookup for each length that a key has, however long `text` is. Only where
+    /// a macro's keys are written as `&[1, 2]` does it compare `text` with each key.
     ///
     /// ```
     /// let units = fks::perfect_map! { #![ignore_ascii_case] "m" => 60, "ms" => 0, "min" => 60 };

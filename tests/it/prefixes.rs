@@ -1,6 +1,26 @@
 //! `longest_prefix` on tables that macros made. The generator's tests cover random keys.
 
+use std::cell::Cell;
+
 use fks::{Map, Set, perfect_map, perfect_set};
+use fks_codegen::__private::{KeyTable, Options};
+use fks_codegen::ToKey;
+use fks_runtime::__private::{Table, Unplanned};
+
+thread_local! {
+    static LOOKUPS: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Counts a lookup. Tests put it behind the pointer that each lookup takes.
+fn count<T>(result: T) -> T {
+    LOOKUPS.set(LOOKUPS.get() + 1);
+    result
+}
+
+fn table_of<Via>(keys: impl Iterator<Item: ToKey<Via>>) -> Table<'static> {
+    let literals = Vec::from_iter(keys.map(|key| key.to_key()));
+    Box::leak(Box::new(KeyTable::within_limits(&literals, &Options::default()).unwrap())).view(None)
+}
 
 #[test]
 fn the_longest_key_wins_wherever_the_text_ends() {
@@ -18,27 +38,27 @@ fn bytes_and_the_empty_key() {
     assert_eq!(Set::<&str>::new().longest_prefix("a"), None);
 }
 
-/// It counts the lookups, through the pointer that each takes.
 #[test]
 fn one_long_key_costs_one_more_lookup() {
-    use std::sync::atomic::{AtomicUsize, Ordering};
-
-    use fks_codegen::__private::{KeyTable, Options};
-    use fks_codegen::ToKey;
-
-    static LOOKUPS: AtomicUsize = AtomicUsize::new(0);
     let short = (0..2000).map(|at| format!("ab{at}"));
     let keys = short.chain([40, 41, 1000].map(|len| "ab".to_owned() + &"x".repeat(len - 2)));
-    let literals = Vec::from_iter(keys.map(|key| key.to_key()));
-    let built =
-        Box::leak(Box::new(KeyTable::within_limits(&literals, &Options::default()).unwrap()));
-    let table = Box::leak(Box::new(built.view(None)));
-    table.lookup.text = |table, query| {
-        LOOKUPS.fetch_add(1, Ordering::Relaxed);
-        table.find_text(query)
-    };
+    let table = Box::leak(Box::new(table_of(keys)));
+    table.lookup.text = |table, query| count(table.find_text(query));
     let text = "ab7".to_owned() + &" ".repeat(5000);
     assert_eq!(Set::<&str>::__new(table, &[]).longest_prefix(&text), Some("ab7"));
     // The keys have 3 to 6, 40, 41 and 1,000 bytes.
-    assert_eq!(LOOKUPS.load(Ordering::Relaxed), 7);
+    assert_eq!(LOOKUPS.get(), 7);
+}
+
+#[test]
+fn arrays_take_one_lookup() {
+    static CODES: Set<[u8; 3]> = perfect_set! { #![ignore_ascii_case] *b"nor", *b"per" };
+    let found = ["NORWAY", "per", "pe", "xnor"].map(|text| CODES.longest_prefix(text));
+    assert_eq!(found, [Some(*b"nor"), Some(*b"per"), None, None]);
+
+    // A scan of the keys would make no lookup, and trying each length would make many.
+    let table = Box::leak(Box::new(table_of((0..=255).map(|last| [b'a', b'b', last]))));
+    table.lookup.unplanned = Some(Unplanned { row: |_, _| count(0), integer_row: |_, _| 0 });
+    let set = Set::<[u8; 3]>::__new(table, const { &[*b"abc"] });
+    assert_eq!((set.longest_prefix(&"abc".repeat(500)), LOOKUPS.get()), (Some(*b"abc"), 1));
 }

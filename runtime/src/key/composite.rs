@@ -62,6 +62,7 @@ impl<K: Key, T: AsRef<[K]> + ?Sized> Query<&[K]> for T {
 }
 
 impl<K: Key, const N: usize> Key for [K; N] {
+    const ARRAY_LEN: Option<usize> = Some(N);
     const INTEGER_BITS: IntegerBits = IntegerBits::Parts(&[K::INTEGER_BITS]);
 }
 

@@ -42,6 +42,9 @@ pub trait Key: Copy + Query<Self> + 'static {
     #[doc(hidden)]
     const INTEGER_BITS: IntegerBits = IntegerBits::Parts(&[]);
 
+    #[doc(hidden)]
+    const ARRAY_LEN: Option<usize> = None;
+
     /// How keys that are slices of this type are stored.
     #[doc(hidden)]
     const SLICE_STORAGE: Storage = Storage::List;

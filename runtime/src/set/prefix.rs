@@ -13,7 +13,8 @@ where
 {
     /// The longest key that `text` starts with, in a set of strings or byte strings.
     ///
-    /// It takes about one lookup for each length that a key has, however long `text` is.
+    /// It takes about one lookup for each length that a key has, however long `text` is. Only where
+    /// a macro's keys are written as `&[1, 2]` does it compare `text` with each key.
     ///
     /// ```
     /// let operators = fks::perfect_set! { ">", ">>", ">>=" };
@@ -40,6 +41,9 @@ where
 
     #[inline(always)]
     fn prefix_row(&self, text: &[u8]) -> Option<usize> {
+        if let Some(len) = K::ARRAY_LEN {
+            return self.row(text.get(..len)?);
+        }
         let (shortest, longest) = (self.table.plan.reads.shortest, self.table.plan.reads.longest);
         if longest <= 4 && text.len() >= longest {
             // A few lookups of known lengths cost less than one mispredicted branch.
