@@ -29,6 +29,9 @@
 #[doc(hidden)]
 mod constant;
 #[cfg(feature = "macros")]
+#[doc(hidden)]
+mod lent;
+#[cfg(feature = "macros")]
 mod macros;
 #[cfg(feature = "macros")]
 mod named;
@@ -63,6 +66,7 @@ pub mod __private {
     pub use crate::constant::parts::{ConstKey, Parts, encoder};
     pub use crate::constant::search::{Placement, Search, index_bytes};
     pub use crate::constant::store::Survey;
+    pub use crate::lent::{Borrowed, CopyOrBorrow, Lent};
     pub use crate::named::unknown_name;
     // A derive in edition 2015 cannot name `::core`.
     pub use core;

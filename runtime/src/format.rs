@@ -21,11 +21,11 @@ macro_rules! __table {
         $(packed_values: $packed:tt,)?
     ) => {
         $crate::__table!(@collection $family $store $keys [$($values)? $(packed $packed)?] {
-            let mut table = $crate::__private::Table { len: $len, ..$crate::__private::Table::EMPTY };
-            table.plan.case = $crate::__private::Case::$case;
-            $crate::__table!(@keys table $store $keys);
-            $crate::__table!(@index table $layout $index);
-            table
+            let mut __fks_table = $crate::__private::Table { len: $len, ..$crate::__private::Table::EMPTY };
+            __fks_table.plan.case = $crate::__private::Case::$case;
+            $crate::__table!(@keys __fks_table $store $keys);
+            $crate::__table!(@index __fks_table $layout $index);
+            __fks_table
         })
     };
     (format: 1, $($fields:tt)*) => { $crate::__format_1!($($fields)*) };

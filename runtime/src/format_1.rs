@@ -23,16 +23,16 @@ macro_rules! __format_1 {
             use $crate::__private::{Case, Format1, Numbers, Table};
             const SEEDS: [::core::primitive::u64; 7] = [$($seed),*];
             const OLD: &Format1<'static> = &{
-                let mut old = Format1 { seeds: SEEDS, ..Format1::EMPTY };
-                $crate::__format_1!(@first_level old $layout $index);
-                $crate::__format_1!(@keys old $store $keys);
-                old
+                let mut __fks_old = Format1 { seeds: SEEDS, ..Format1::EMPTY };
+                $crate::__format_1!(@first_level __fks_old $layout $index);
+                $crate::__format_1!(@keys __fks_old $store $keys);
+                __fks_old
             };
-            let mut table = Table { len: $len, is_text: !OLD.rows.is_empty(), format_1: ::core::option::Option::Some(OLD), ..Table::EMPTY };
-            table.plan.case = Case::$case;
-            table.plan.reads.longest = OLD.longest;
-            $crate::__format_1!(@index table $layout $index);
-            table
+            let mut __fks_table = Table { len: $len, is_text: !OLD.rows.is_empty(), format_1: ::core::option::Option::Some(OLD), ..Table::EMPTY };
+            __fks_table.plan.case = Case::$case;
+            __fks_table.plan.reads.longest = OLD.longest;
+            $crate::__format_1!(@index __fks_table $layout $index);
+            __fks_table
         })
     };
 

@@ -13,6 +13,7 @@ mod macros;
 mod named;
 mod packed;
 mod prefixes;
+mod random;
 mod released;
 mod released_2;
 mod scratch;

@@ -1,6 +1,5 @@
 //! From a parsed table to its code.
 
-mod arms;
 pub mod cfg;
 mod constant;
 mod literal;
@@ -14,6 +13,7 @@ use quote::quote;
 
 use crate::mistakes::Mistakes;
 use crate::parse::{Entry, Input, Key, Kind, Settings, protected};
+use matching::{Arms, Numbers};
 use table::{Table, Values, keys_of, with_lints};
 
 /// Expands `[enabled] $crate kind tokens…`, where the first is `_` until `#[cfg]` is resolved.
@@ -44,10 +44,13 @@ pub fn table(call: TokenStream) -> TokenStream {
         );
     }
     let code = if kind == Kind::Match {
-        let arms = arms::Arms::new(entries, &scrutinee, &settings, &mut mistakes);
-        matching::expand(arms, &scrutinee, &settings, fks, |keys, values| {
-            collection(fks, &settings, keys, Values::Expressions(values), &mut mistakes)
-        })
+        let (arms, keys) = Arms::new(entries, &scrutinee, &settings, &mut mistakes);
+        let numbers = Numbers::new(&arms);
+        let values = numbers.values();
+        let values = Values::Expressions(values.chunks(1).collect());
+        collection(fks, &settings, keys, values, &mut mistakes)
+            .filter(|_| arms.is_exhaustive)
+            .map(|table| matching::expand(fks, &scrutinee, &arms, &numbers, &table))
     } else {
         let (keys, values) = keys_and_values(kind, &mut entries, &settings, &mut mistakes);
         collection(fks, &settings, keys, values, &mut mistakes)

@@ -7,7 +7,7 @@ use proc_macro2::TokenTree;
 use super::constant;
 use super::table::{Table, Values};
 use crate::mistakes::Mistakes;
-use crate::parse::{Key, Settings, Unreadable, evident_type, is_word, stream};
+use crate::parse::{Key, Settings, Unreadable, evident_type, holds_word, is_any, stream};
 
 /// The keys that are fit for a table: as written, and as values unless some are constants.
 pub fn keys(
@@ -49,9 +49,12 @@ pub fn keys(
 /// One message for all keys that are not literals. It names a type only if the keys show it.
 fn missing_option(literals: &[Vec<TokenTree>], constants: &[Vec<TokenTree>]) -> String {
     if let [name, TokenTree::Group(_)] = &constants[0][..] {
-        if ["Some", "Ok", "Err"].iter().any(|variant| is_word(name, variant)) {
+        if is_any(name, &["Some", "Ok", "Err"]) {
             return "an `Option` or a `Result` cannot be a key; use what it holds".to_owned();
         }
+    }
+    if ["Ascii", "UncasedStr"].iter().any(|wrapper| holds_word(&constants[0], wrapper)) {
+        return "write plain strings as keys, and add `#![ignore_ascii_case]`; for a type of your own, add the `key` option".to_owned();
     }
     let subject = match constants.len() - 1 {
         0 => "this key is not a literal".to_owned(),

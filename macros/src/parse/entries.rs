@@ -5,7 +5,7 @@ use syn::Error;
 
 use super::expression;
 use super::fragment::ungrouped;
-use super::tokens::{Tokens, inside, is_symbol, is_word, starts_with, stream};
+use super::tokens::{Tokens, inside, is_any, is_symbol, is_word, starts_with, stream};
 use crate::mistakes::Mistakes;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,7 +42,10 @@ pub fn parse(kind: Kind, mut tokens: Tokens<'_>, mistakes: &mut Mistakes) -> Vec
         match value(kind, &entry.keys, &mut tokens) {
             Ok(value) => entry.value = value.to_vec(),
             Err(error) => {
-                mistakes.push(error);
+                let before = entries.last().map_or(&[][..], |entry: &Entry| &entry.value);
+                // What is left of a miscut value is no key.
+                let cause = miscut(before).inspect(|_| entry.keys.clear());
+                mistakes.push(cause.or_else(|| miscut(entry.guard.get(1..)?)).unwrap_or(error));
                 // Resume after the next comma, to find any further mistakes.
                 while !tokens.0.is_empty() && !tokens.eat(',') {
                     tokens.take(1);
@@ -56,9 +59,15 @@ pub fn parse(kind: Kind, mut tokens: Tokens<'_>, mistakes: &mut Mistakes) -> Vec
     entries
 }
 
+/// The mistake to report, where this expression may have been cut off too early.
+fn miscut(value: &[TokenTree]) -> Option<Error> {
+    let doubt = expression::doubt(value)?;
+    Some(Error::new_spanned(stream(value), format!("{doubt}; put all of it in parentheses")))
+}
+
 fn attributes(tokens: &mut Tokens<'_>, entry: &mut Entry, mistakes: &mut Mistakes) {
     const LEVELS: [&str; 5] = ["allow", "expect", "warn", "deny", "forbid"];
-    let is_level = |token: &TokenTree| LEVELS.iter().any(|level| is_word(token, level));
+    let is_level = |token: &TokenTree| is_any(token, &LEVELS);
     while matches!(tokens.0, [pound, ..] if is_symbol(pound, '#')) {
         if let Some(option) = tokens.eat_attribute(true) {
             mistakes.at(option, "move this option before the first entry");
@@ -89,7 +98,9 @@ fn attributes(tokens: &mut Tokens<'_>, entry: &mut Entry, mistakes: &mut Mistake
 
 /// Takes all up to a comma, a guard or `=>`, even if that is more than one expression.
 fn keys<'a>(tokens: &mut Tokens<'a>) -> &'a [TokenTree] {
-    let mut len = expression::len(tokens.0);
+    // After these words, a pattern is no expression.
+    let modes = tokens.0.iter().take_while(|token| is_any(token, &["mut", "ref"])).count();
+    let mut len = modes + expression::len(&tokens.0[modes..]);
     while let rest @ [next, ..] = &tokens.0[len..] {
         if starts_with(rest, '=', '>') || is_symbol(next, ',') || is_word(next, "if") {
             break;
@@ -142,6 +153,8 @@ fn value<'a>(
     let ends_in_block = || matches!(value, [.., TokenTree::Group(last)] if matches!(last.delimiter(), Delimiter::Brace | Delimiter::None));
     if tokens.eat(',') || tokens.0.is_empty() || kind == Kind::Match && ends_in_block() {
         Ok(value)
+    } else if let Some(error) = miscut(value) {
+        Err(error)
     } else {
         mistake(value, "add a comma after this value")
     }

@@ -7,11 +7,9 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::Expr;
 use syn::parse::{ParseStream, Parser};
 
-use super::fragment::ungrouped;
-use super::tokens::{is_symbol, shallow, starts_with};
-
-/// `syn` recurses, and so is shown no more tokens than this. A group counts as one.
-const MOST_TOKENS: usize = 512;
+use super::fragment::{is_block, ungrouped};
+use super::nesting::{MOST_LEVELS, shallow_len};
+use super::tokens::{inside, is_any, is_symbol, starts_with};
 
 /// The tokens of the first expression.
 pub fn len(tokens: &[TokenTree]) -> usize {
@@ -41,6 +39,28 @@ pub fn items(mut tokens: &[TokenTree]) -> Option<Vec<&[TokenTree]>> {
         };
     }
     Some(items)
+}
+
+/// What parentheses or a fragment hold, unless that is a tuple.
+pub fn sole_expression(group: &Group) -> Option<Vec<TokenTree>> {
+    let inner = inside(group);
+    let is_sole = match group.delimiter() {
+        Delimiter::None => true,
+        Delimiter::Parenthesis => inner.get(len(&inner)).is_none_or(|next| !is_symbol(next, ',')),
+        _ => false,
+    };
+    (is_sole && !inner.is_empty()).then_some(inner)
+}
+
+/// Why the end of an expression that was cut off here is a guess, if it is one.
+pub fn doubt(tokens: &[TokenTree]) -> Option<String> {
+    if shallow_len(tokens) < tokens.len() {
+        Some(format!("this nests over {MOST_LEVELS} deep, so fks cannot tell where it ends"))
+    } else if !is_plain(tokens) && syn::parse2::<Expr>(outline(tokens)).is_err() {
+        Some("fks cannot tell where this expression ends".to_owned())
+    } else {
+        None
+    }
 }
 
 /// Where the next comma, semicolon or `=>` is, or else the end.
@@ -91,130 +111,58 @@ fn is_plain(tokens: &[TokenTree]) -> bool {
 /// Shows `syn` ever more of the tokens, up to a comma each time, until they start with an
 /// expression. If they never do, they end at the first comma, and rustc says what is wrong.
 fn parsed_len(tokens: &[TokenTree], parse: fn(ParseStream<'_>) -> syn::Result<Expr>) -> usize {
-    let unparsed = |input: ParseStream<'_>| {
-        parse(input)?;
-        Ok(input.parse::<TokenStream>()?.into_iter().count())
-    };
     let first_stop = next_stop(tokens, 0);
     let mut stop = first_stop;
     loop {
-        let shown = stop.min(MOST_TOKENS);
-        let outline = shallow(tokens[..shown].iter().map(hollow).collect());
-        match outline.and_then(|outline| unparsed.parse2(outline)) {
+        let (shown, mut wants_more) = (shallow_len(&tokens[..stop]), false);
+        let unparsed = |input: ParseStream<'_>| {
+            parse(input).inspect_err(|_| wants_more = input.is_empty())?;
+            Ok(input.parse::<TokenStream>()?.into_iter().count())
+        };
+        let is_at_comma =
+            shown == stop && tokens.get(stop).is_some_and(|next| is_symbol(next, ','));
+        match unparsed.parse2(outline(&tokens[..shown])) {
             Ok(0) => return next_stop(tokens, shown),
             Ok(rest) => return shown - rest,
-            Err(_)
-                if stop < MOST_TOKENS
-                    && tokens.get(stop).is_some_and(|next| is_symbol(next, ',')) =>
-            {
-                stop = next_stop(tokens, stop + 1);
+            // Doubling keeps the time linear.
+            Err(_) if wants_more && is_at_comma => {
+                stop = next_stop(tokens, (2 * stop + 1).min(tokens.len()));
             }
             Err(_) => return first_stop,
         }
     }
 }
 
+/// As many tokens, which end where these do.
+///
 /// What is in a group cannot move an expression's end. Leaving it out saves time, and lets through
 /// syntax that is newer than `syn`.
-fn hollow(token: &TokenTree) -> TokenTree {
-    let TokenTree::Group(group) = token else { return token.clone() };
-    let name = || TokenTree::from(Ident::new("x", Span::call_site()));
-    match group.delimiter() {
-        Delimiter::Bracket => Group::new(Delimiter::Bracket, name().into()).into(),
-        Delimiter::None => match &ungrouped(std::slice::from_ref(token))[..] {
-            [quote, _] if is_symbol(quote, '\'') => token.clone(),
-            // It may end in a block, but does not end an arm.
-            [TokenTree::Ident(first), ..] if !is_keyword(first) => name(),
-            [.., last @ TokenTree::Group(block)] if block.delimiter() == Delimiter::Brace => {
-                hollow(last)
-            }
-            _ => name(),
+fn outline(tokens: &[TokenTree]) -> TokenStream {
+    let word = |word| TokenTree::from(Ident::new(word, Span::call_site()));
+    let hollow = |at: usize| match &tokens[at..] {
+        // Before edition 2021, these traits need no `dyn`, and `syn` knows only the newer form.
+        [name, TokenTree::Group(_), ..]
+            if is_any(name, &["Fn", "FnMut", "FnOnce"])
+                && at > 0
+                && is_symbol(&tokens[at - 1], '&') =>
+        {
+            word("fn")
+        }
+        [token @ TokenTree::Group(group), ..] => match group.delimiter() {
+            Delimiter::Bracket => Group::new(Delimiter::Bracket, word("x").into()).into(),
+            Delimiter::None => match &ungrouped(std::slice::from_ref(token))[..] {
+                [quote, _] if is_symbol(quote, '\'') => token.clone(),
+                fragment if is_block(fragment) => {
+                    Group::new(Delimiter::Brace, TokenStream::new()).into()
+                }
+                _ => word("x"),
+            },
+            delimiter => Group::new(delimiter, TokenStream::new()).into(),
         },
-        delimiter => Group::new(delimiter, TokenStream::new()).into(),
-    }
-}
-
-fn is_keyword(word: &Ident) -> bool {
-    syn::parse2::<Ident>(TokenTree::from(word.clone()).into()).is_err()
+        _ => tokens[at].clone(),
+    };
+    (0..tokens.len()).map(hollow).collect()
 }
 
 #[cfg(test)]
-mod tests {
-    use super::{arm_len, len};
-
-    /// `@` marks the end in each case.
-    fn assert_ends(measure: fn(&[proc_macro2::TokenTree]) -> usize, cases: &[&str]) {
-        let lex = |text: &str| Vec::from_iter(text.parse::<proc_macro2::TokenStream>().unwrap());
-        for case in cases {
-            let (expression, _) = case.split_once('@').unwrap();
-            assert_eq!(measure(&lex(&case.replace('@', ""))), lex(expression).len(), "{case}");
-        }
-    }
-
-    #[test]
-    fn commas_in_generics_and_parameters_do_not_end_an_expression() {
-        assert_ends(
-            len,
-            &[
-                "HashMap::<A, Vec<B>>::new @, 1",
-                "<A as B<C, D>>::E @, 1",
-                "f::<fn(A) -> B, C>() @, 1",
-                "x as *const Pair<A, B> @, 1",
-                "|a, b| a | b @, c | d",
-                "move |a: P<A, B>, b| -> P<A, B> { a } @, 1",
-                "|| 1 @, |a| 2",
-                "a || b @, c || d",
-                "a < b @, c > d",
-                "a << b @, c >> d",
-                "a <= b @, c > d",
-                "x as u8 <= y @, z > 1",
-                "x as u8 + a < b @, c > d",
-                "a? < b @, c > d",
-                "&|a, b| a @, 1",
-                "for<'a, 'b> |a: &'a u8, b| a @, 1",
-                "f as extern \"C\" fn(u8) -> P<A, B> @, 1",
-                "&raw const X @, 1",
-                "if a < b { 1 } else if c { 2 } else { 3 } @, d > e",
-                "S { a: 1 }.a @=> 1",
-                "5 @\"next\" => 6",
-                "\"a\" | \"b\" @if x => 1",
-                "1.. @, 2",
-                "m!(a) < b @, c > d",
-                "a < <A>::B @, c > d",
-                "continue 'lines @, 1",
-                "break 'lines @, 1",
-                "|a, b| return @, 1",
-                "#[cold] |a, b| a @, 1",
-                "A << B @, C | D",
-                "f::<A, B, C, D>(new syntax) @, 1",
-            ],
-        );
-    }
-
-    #[test]
-    fn a_block_like_arm_needs_no_comma() {
-        assert_ends(
-            arm_len,
-            &[
-                "{ 1 } @(1, 2) => 2",
-                "{ 1 } @-1 => 2",
-                "{ a }.b()? + 1 @, 2",
-                "if a { 1 } else { 2 } @[1] => 2",
-                "if let S { a } | T { a } = x { 1 } @(1, 2) => 2",
-                "if match a { _ => b } { 1 } @| 1 => 2",
-                "'a: loop { } @-1 => 2",
-                "unsafe { 1 } @&[1] => 2",
-                "for S { a } in b { } @(1,) => 2",
-                "while unsafe { a } { } @(1,) => 2",
-                "S { a } + 1 @, 2",
-                "break 'a 5 @, 1",
-                "{ } @#[cfg(a)] 1 => 2",
-                "for i in 1.. { } @(1,) => 2",
-                "#[allow(a)] if a { } @(1,) => 2",
-                "if a { } else { } @A | B => 2",
-                "match f::<A, B>() { } @<P<A, B>>::C => 2",
-                "{ } @<P<A, B>>::C => 2",
-            ],
-        );
-    }
-}
+mod tests;

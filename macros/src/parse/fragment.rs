@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-use super::tokens::{inside, is_symbol, is_word, shallow, starts_with};
+use super::tokens::{inside, is_any, is_symbol, is_word, shallow, starts_with};
 
 /// The tokens inside, if `tokens` is one fragment.
 pub fn ungrouped(tokens: &[TokenTree]) -> Vec<TokenTree> {
@@ -17,13 +17,15 @@ pub fn ungrouped(tokens: &[TokenTree]) -> Vec<TokenTree> {
     }
 }
 
-/// The same tokens, with parentheses around each fragment that an operator could split.
+/// The same tokens, with parentheses around each fragment that its neighbours could split.
 ///
 /// rustc ignores the invisible groups that a procedural macro hands back, so that `$sum * 2` would
 /// become `1 + 1 * 2`. What is inside a group that is passed on whole is safe, and is left alone.
 pub fn protected(tokens: TokenStream) -> Vec<TokenTree> {
     let protect = |token| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None && is_operation(&group) => {
+        TokenTree::Group(group)
+            if group.delimiter() == Delimiter::None && could_be_split(&group) =>
+        {
             let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
             // Lints leave a macro's own parentheses alone.
             parentheses.set_span(Span::call_site().located_at(group.span()));
@@ -34,7 +36,7 @@ pub fn protected(tokens: TokenStream) -> Vec<TokenTree> {
     tokens.into_iter().map(protect).collect()
 }
 
-fn is_operation(fragment: &Group) -> bool {
+fn could_be_split(fragment: &Group) -> bool {
     let tokens = ungrouped(&inside(fragment));
     let is_operator = |at: usize| match &tokens[at] {
         // Otherwise `!` calls a macro.
@@ -56,5 +58,19 @@ fn is_operation(fragment: &Group) -> bool {
         tokens.first().is_some_and(|first| is_word(first, "match"))
             && matches!(tokens.last(), Some(TokenTree::Group(arms)) if arms.delimiter() == Delimiter::Brace)
     };
-    (0..tokens.len()).any(is_operator) && !is_generic_type() && !is_match()
+    // In a condition, its braces would be taken for the block.
+    let is_struct = matches!(&tokens[..], [.., TokenTree::Group(last)] if last.delimiter() == Delimiter::Brace)
+        && !is_block(&tokens);
+    is_struct || (0..tokens.len()).any(is_operator) && !is_generic_type() && !is_match()
+}
+
+/// Whether a fragment can end an arm, as a struct or a pattern that ends in braces cannot.
+pub fn is_block(fragment: &[TokenTree]) -> bool {
+    let opens_block = |first: &TokenTree| {
+        is_any(first, &["if", "match", "loop", "while", "for", "unsafe", "const"])
+            || is_symbol(first, '\'')
+            || is_symbol(first, '#')
+    };
+    matches!(fragment, [start @ .., TokenTree::Group(last)]
+        if last.delimiter() == Delimiter::Brace && start.first().is_none_or(opens_block))
 }

@@ -5,8 +5,9 @@ use fks_codegen::ToKey;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::{Error, Lit};
 
+use super::expression::{self, sole_expression};
+use super::pattern;
 use super::tokens::{DEEPEST, TOO_DEEP, inside, is_symbol, is_word, shallow, starts_with, stream};
-use super::{expression, pattern};
 
 pub struct Key {
     pub tokens: Vec<TokenTree>,
@@ -82,19 +83,6 @@ fn with_const_constructors(tokens: &[TokenTree]) -> Vec<TokenTree> {
         other => other.clone(),
     };
     tokens.iter().map(replace).collect()
-}
-
-/// What parentheses or a fragment hold, unless that is a tuple.
-pub fn sole_expression(group: &Group) -> Option<Vec<TokenTree>> {
-    let inner = inside(group);
-    let is_sole = match group.delimiter() {
-        Delimiter::None => true,
-        Delimiter::Parenthesis => {
-            inner.get(expression::len(&inner)).is_none_or(|next| !is_symbol(next, ','))
-        }
-        _ => false,
-    };
-    (is_sole && !inner.is_empty()).then_some(inner)
 }
 
 fn read(tokens: &[TokenTree], depth: usize) -> Result<Literal, Unreadable> {
@@ -184,24 +172,17 @@ fn from_unary(
 /// `UniCase::new("…")` and its kin, or else a constant.
 fn from_call(path: &[TokenTree], arguments: &Group, depth: usize) -> Result<Literal, Unreadable> {
     // Parsing a path takes time, and a table can have thousands of calls.
-    let is_wrapper = |token: &TokenTree| {
-        matches!(token, TokenTree::Group(_))
-            || ["UniCase", "Ascii", "UncasedStr"].iter().any(|name| is_word(token, name))
-    };
+    let is_wrapper =
+        |token: &TokenTree| matches!(token, TokenTree::Group(_)) || is_word(token, "UniCase");
     if !path.iter().any(is_wrapper) {
         return Err(Unreadable::Constant);
     }
     let segments = path_segments(path).unwrap_or_default();
-    let [.., owner, _] = segments.as_slice() else { return Err(Unreadable::Constant) };
-    if owner == "Ascii" || owner == "UncasedStr" {
-        return Err(invalid(
-            &[owner.clone().into()],
-            "write plain strings as keys, and add `#![ignore_ascii_case]`",
-        ));
-    }
+    let [.., owner, function] = segments.as_slice() else { return Err(Unreadable::Constant) };
+    let is_constructor = ["new", "unicode", "ascii"].iter().any(|name| function == name);
     let arguments = inside(arguments);
     match expression::items(&arguments).as_deref() {
-        Some([text]) if owner == "UniCase" => match read(text, depth + 1) {
+        Some([text]) if owner == "UniCase" && is_constructor => match read(text, depth + 1) {
             Ok(Literal::Str(text)) => Ok(Literal::Caseless(text)),
             _ => Err(Unreadable::Constant),
         },

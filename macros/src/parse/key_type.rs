@@ -3,8 +3,8 @@
 use fks_codegen::__private::{IntegerType, Literal};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
-use super::expression;
-use super::key::{Key, path_segments, sole_expression};
+use super::expression::{self, sole_expression};
+use super::key::{Key, path_segments};
 use super::tokens::{DEEPEST, inside, is_symbol, is_word, stream};
 
 pub fn evident_type(key: &[TokenTree]) -> Option<String> {

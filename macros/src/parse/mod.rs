@@ -8,6 +8,7 @@ mod expression;
 mod fragment;
 mod key;
 mod key_type;
+mod nesting;
 mod options;
 pub mod pattern;
 mod structure;
@@ -19,7 +20,7 @@ pub use key::{Key, Unreadable};
 pub use key_type::evident_type;
 pub use options::Settings;
 pub use structure::Structure;
-pub use tokens::{is_symbol, is_word, stream};
+pub use tokens::{holds_word, inside, is_any, is_symbol, is_word, stream};
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 

@@ -1,11 +1,12 @@
 //! What a key shares with a pattern: alternatives, and a name before `@`.
 
-use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
+use quote::ToTokens;
 
-use super::expression;
+use super::expression::{self, sole_expression};
 use super::fragment::ungrouped;
-use super::key::sole_expression;
-use super::tokens::{DEEPEST, inside, is_symbol, is_word, starts_with, stream};
+use super::tokens::{DEEPEST, inside, is_symbol, starts_with, stream};
+use crate::mistakes::Mistakes;
 
 /// Alternatives in the parts of a key multiply, so a few could otherwise fill the memory.
 pub const MOST_COMBINATIONS: usize = 65_536;
@@ -113,32 +114,73 @@ pub fn bare_or(key: &[TokenTree], depth: usize) -> Option<TokenTree> {
     })
 }
 
-/// Takes `name @` or `mut name @` from before each alternative, and returns the name.
-pub fn take_binding(pattern: &mut Vec<TokenTree>) -> Vec<TokenTree> {
-    let whole = ungrouped(pattern);
-    if !whole.iter().any(|token| is_symbol(token, '@')) {
-        return Vec::new();
-    }
-    let (mut binding, mut keys) = (Vec::new(), Vec::new());
-    for alternative in alternatives(&whole) {
-        let name_len = 1 + usize::from(is_word(&alternative[0], "mut"));
-        let key = match alternative.split_at_checked(name_len) {
-            Some((name, [at, key @ ..])) if is_symbol(at, '@') && !key.is_empty() => {
-                binding = name.to_vec();
-                key
+/// The name that takes an arm's value.
+pub struct Binding {
+    mutability: Option<Ident>,
+    pub name: Ident,
+}
+
+impl Binding {
+    fn parse(tokens: &[TokenTree]) -> Option<Self> {
+        match tokens {
+            [TokenTree::Ident(name)] => Some(Self { mutability: None, name: name.clone() }),
+            [TokenTree::Ident(first), TokenTree::Ident(name)] if first == "mut" => {
+                Some(Self { mutability: Some(first.clone()), name: name.clone() })
             }
-            _ => alternative,
-        };
-        if !keys.is_empty() {
-            keys.push(Punct::new('|', Spacing::Alone).into());
+            _ => None,
+        }
+    }
+
+    /// The binding that a whole pattern is, unless it looks like a constant.
+    pub fn variable(pattern: &[TokenTree]) -> Option<Self> {
+        Self::parse(pattern).filter(|it| it.mutability.is_some() || is_variable(&it.name))
+    }
+}
+
+impl ToTokens for Binding {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.mutability.to_tokens(tokens);
+        self.name.to_tokens(tokens);
+    }
+}
+
+/// Whether a name is in the style of a variable, and not of a constant.
+pub fn is_variable(name: &Ident) -> bool {
+    let name = name.to_string();
+    !name.contains(char::is_uppercase) && !["true", "false", "_"].contains(&name.as_str())
+}
+
+/// Takes `name @` or `mut name @` from before each alternative. All must have the same.
+pub fn take_binding(pattern: &mut Vec<TokenTree>, mistakes: &mut Mistakes) -> Option<Binding> {
+    let whole = ungrouped(pattern);
+    let alternatives = Vec::from_iter(alternatives(&whole).into_iter().map(split_binding));
+    let first = alternatives.iter().find_map(|(binding, _)| binding.as_ref())?;
+    let spelled = first.to_token_stream().to_string();
+    pattern.clear();
+    for (binding, key) in &alternatives {
+        if binding.to_token_stream().to_string() != spelled {
+            let cure = format!("bind all of them at once, as in `{spelled} @ (… | …)`");
+            mistakes.at(stream(key), format!("this alternative does not bind `{spelled}`; {cure}"));
+        }
+        if !pattern.is_empty() {
+            pattern.push(Punct::new('|', Spacing::Alone).into());
         }
         // After `@`, parentheses are how a pattern groups its alternatives.
         let grouped =
-            if let [TokenTree::Group(group)] = key { sole_expression(group) } else { None };
-        keys.extend(grouped.unwrap_or_else(|| key.to_vec()));
+            if let [TokenTree::Group(group)] = &key[..] { sole_expression(group) } else { None };
+        pattern.extend(grouped.unwrap_or_else(|| key.clone()));
     }
-    *pattern = keys;
-    binding
+    alternatives.into_iter().find_map(|(binding, _)| binding)
+}
+
+fn split_binding(alternative: &[TokenTree]) -> (Option<Binding>, Vec<TokenTree>) {
+    let tokens = ungrouped(alternative);
+    let at =
+        tokens.iter().position(|token| is_symbol(token, '@')).filter(|at| at + 1 < tokens.len());
+    match at.and_then(|at| Some((Binding::parse(&tokens[..at])?, at))) {
+        Some((binding, at)) => (Some(binding), tokens[at + 1..].to_vec()),
+        None => (None, alternative.to_vec()),
+    }
 }
 
 /// A key's tokens, less their spacing and any last comma in brackets.

@@ -2,8 +2,7 @@
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-use super::expression;
-use super::key::sole_expression;
+use super::expression::{self, sole_expression};
 use super::tokens::{DEEPEST, inside, is_symbol, is_word};
 
 pub enum Structure {

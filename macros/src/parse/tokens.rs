@@ -80,6 +80,23 @@ pub fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(identifier) if identifier == word)
 }
 
+pub fn is_any(token: &TokenTree, words: &[&str]) -> bool {
+    matches!(token, TokenTree::Ident(name) if words.contains(&name.to_string().as_str()))
+}
+
+/// Whether a word stands anywhere in the tokens, at any depth.
+pub fn holds_word(tokens: &[TokenTree], word: &str) -> bool {
+    let mut pending = tokens.to_vec();
+    while let Some(token) = pending.pop() {
+        match token {
+            TokenTree::Group(group) => pending.extend(group.stream()),
+            token if is_word(&token, word) => return true,
+            _ => {}
+        }
+    }
+    false
+}
+
 /// Whether the tokens start with an operator of these two symbols.
 pub fn starts_with(tokens: &[TokenTree], first: char, second: char) -> bool {
     matches!(tokens, [TokenTree::Punct(punct), next, ..]

@@ -8,8 +8,9 @@ use fks_codegen::{Family, MapBuilder, SetBuilder, Sizing, Strategy, ToKey};
 use rand::Rng;
 use rand_pcg::Pcg64;
 
-use super::keys::{Source, Texts, below, integers, pick};
+use super::keys::{Source, Texts, integers};
 use super::oracle::{Name, Port, Sample};
+use crate::random::{below, pick};
 
 pub struct Case {
     /// The items of a module, with a function `check`.

@@ -7,6 +7,7 @@ use rand::Rng;
 use rand_pcg::Pcg64;
 
 use super::oracle::{Name, Port};
+use crate::random::{below, pick};
 
 pub trait Source {
     fn source(&self) -> String;
@@ -46,14 +47,6 @@ impl<A: Source, B: Source> Source for (A, B) {
     fn source(&self) -> String {
         format!("({}, {})", self.0.source(), self.1.source())
     }
-}
-
-pub fn below(random: &mut Pcg64, bound: usize) -> usize {
-    random.next_u32() as usize % bound
-}
-
-pub fn pick<T: Clone>(random: &mut Pcg64, choices: &[T]) -> T {
-    choices[below(random, choices.len())].clone()
 }
 
 /// How the strings of one table look.

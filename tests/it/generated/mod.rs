@@ -7,12 +7,11 @@ mod keys;
 #[expect(dead_code, unused_macros, reason = "the generated programs use it")]
 mod oracle;
 
-use std::env;
-
 use cases::Case;
 use rand::SeedableRng;
 use rand_pcg::Pcg64;
 
+use crate::random::setting;
 use crate::scratch::Scratch;
 
 /// Enough to meet each of [`PLANS`], and what one program holds.
@@ -34,10 +33,6 @@ const PLANS: [(&str, &[&str]); 10] = [
         &["one level whose slots are the rows", "one level,", "two levels", "long_lengths: b\"\\"],
     ),
 ];
-
-fn setting(name: &str, default: usize) -> usize {
-    env::var(name).map_or(default, |text| text.parse().expect(name))
-}
 
 fn run(cases: &[Case]) {
     let modules =

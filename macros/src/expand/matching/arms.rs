@@ -3,26 +3,29 @@
 use std::collections::HashMap;
 
 use fks_codegen::__private::first_equals;
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 
-use super::table::keys_of;
-use crate::mistakes::Mistakes;
-use crate::parse::{Entry, Key, Settings, is_symbol, is_word, pattern, stream, ungrouped};
+use crate::expand::table::keys_of;
+use crate::mistakes::{Mistakes, warning};
+use crate::parse::pattern::{self, Binding};
+use crate::parse::{Entry, Key, Settings, is_symbol, is_word, stream, ungrouped};
+
+const BITWISE_OR: &str = "with `#![key]`, this `|` is a bitwise or; for alternatives, write whole keys, \
+    as in `(a, b) | (a, c)`; to keep the bitwise or, put it in parentheses";
 
 pub struct Arm {
     pub entry: Entry,
-    /// The name that takes the value, perhaps after `mut`. It is empty if there is none.
-    pub binding: Vec<TokenTree>,
-    pub takes_anything: bool,
+    pub binding: Option<Binding>,
+    takes_anything: bool,
 }
 
 pub struct Arms {
     pub arms: Vec<Arm>,
-    /// Each distinct key.
-    pub keys: Vec<Key>,
-    /// For each key, the arms that it stands in.
+    /// For each distinct key, the arms that it stands in.
     pub arms_of_key: Vec<Vec<usize>>,
     pub is_exhaustive: bool,
+    /// Statements that make rustc warn.
+    pub warnings: Vec<TokenStream>,
 }
 
 impl Arm {
@@ -36,29 +39,26 @@ impl Arm {
         if entry.value.first().is_some_and(|first| is_symbol(first, '#')) {
             entry.value = vec![Group::new(Delimiter::Brace, stream(&entry.value)).into()];
         }
-        let binding = pattern::take_binding(&mut entry.keys);
-        let (binding, takes_anything) = match &ungrouped(&entry.keys)[..] {
-            [blank] if is_word(blank, "_") => (binding, true),
-            name @ [first, TokenTree::Ident(_)] if is_word(first, "mut") => (name.to_vec(), true),
-            name @ [TokenTree::Ident(word)] if is_variable(word) => (name.to_vec(), true),
-            _ => (binding, false),
-        };
-        Self { entry, binding, takes_anything }
+        let binding = pattern::take_binding(&mut entry.keys, mistakes);
+        let rest = ungrouped(&entry.keys);
+        let variable = Binding::variable(&rest);
+        let takes_anything =
+            variable.is_some() || matches!(&rest[..], [blank] if is_word(blank, "_"));
+        if let (Some(first), Some(_)) = (&binding, &variable) {
+            mistakes.at(first, "an arm can bind one name; remove this one, and its `@`");
+        }
+        Self { entry, binding: variable.or(binding), takes_anything }
     }
 }
 
-/// Whether a name is in the style of a variable, and not of a constant.
-pub fn is_variable(name: &Ident) -> bool {
-    !name.to_string().contains(char::is_uppercase) && name != "true" && name != "false"
-}
-
 impl Arms {
+    /// Also gives each distinct key.
     pub fn new(
         entries: Vec<Entry>,
         scrutinee: &TokenStream,
         settings: &Settings,
         mistakes: &mut Mistakes,
-    ) -> Self {
+    ) -> (Self, Vec<Key>) {
         let mut arms = Vec::from_iter(entries.into_iter().map(|entry| Arm::new(entry, mistakes)));
         let is_exhaustive = end_with_fallback(&mut arms, scrutinee, mistakes);
         let (mut written, mut arm_of_key) = (Vec::new(), Vec::new());
@@ -90,7 +90,10 @@ impl Arms {
             arms_of_key[place].push(arm);
             places.push(place);
         }
-        Self { arms, keys, arms_of_key, is_exhaustive }
+        let constants = keys.iter().filter(|key| key.literal.is_err());
+        let ors = constants.filter_map(|key| pattern::bare_or(&key.tokens, 0));
+        let warnings = ors.map(|or| warning(or.span(), "BITWISE_OR", BITWISE_OR)).collect();
+        (Self { arms, arms_of_key, is_exhaustive, warnings }, keys)
     }
 }
 

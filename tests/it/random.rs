@@ -1,0 +1,19 @@
+//! What the generated tests draw with.
+
+use std::env;
+
+use rand::Rng;
+use rand_pcg::Pcg64;
+
+/// A number from the environment.
+pub fn setting(name: &str, default: usize) -> usize {
+    env::var(name).map_or(default, |text| text.parse().expect(name))
+}
+
+pub fn below(random: &mut Pcg64, bound: usize) -> usize {
+    random.next_u32() as usize % bound
+}
+
+pub fn pick<T: Clone>(random: &mut Pcg64, choices: &[T]) -> T {
+    choices[below(random, choices.len())].clone()
+}
