@@ -56,6 +56,62 @@ fn parsing_and_padding() {
 }
 
 #[test]
+fn the_default_variant_keeps_unknown_text() {
+    #[derive(Debug, PartialEq, Named)]
+    #[fks(from_str, display, rename_all = "lowercase")]
+    enum Role {
+        Singer,
+        #[fks(default)]
+        Other(String),
+    }
+    #[derive(Named)]
+    #[fks(display)]
+    enum Borrowed<'a> {
+        #[fks(default)]
+        Other { text: &'a str },
+    }
+    for text in ["singer", "pianist", "other", ""] {
+        assert_eq!(text.parse::<Role>().unwrap().to_string(), text);
+    }
+    assert_eq!(["singer", "x"].map(str::parse), [Ok(Role::Singer), Ok(Role::Other("x".into()))]);
+    assert_eq!((Role::from_name("other"), Role::ALL), (None, [Role::Singer]));
+    let borrowed = Borrowed::Other { text: "ab" };
+    assert_eq!((format!("{borrowed:>3}").as_str(), borrowed.name()), (" ab", "Other"));
+}
+
+#[test]
+fn a_variant_may_repeat_its_own_name() {
+    #[derive(Debug, PartialEq, Named)]
+    #[fks(ignore_ascii_case)]
+    enum Level {
+        #[fks(alias = "Warn", alias = "warn", alias = "warning", alias = "WARNING")]
+        Warn,
+    }
+    assert_eq!(["WARN", "Warning"].map(Level::from_name), [Some(Level::Warn), Some(Level::Warn)]);
+}
+
+#[test]
+#[forbid(deprecated, dead_code)]
+#[allow(non_camel_case_types)]
+fn names_and_macros_that_could_trouble_the_derive() {
+    macro_rules! declare {
+        ($visibility:vis $name:ident) => {
+            #[derive(Debug, PartialEq, Named)]
+            #[fks(from_str)]
+            $visibility enum $name { from_name, deprecated }
+        };
+    }
+    macro_rules! outer {
+        () => { declare!(pub(crate) Word); };
+    }
+    outer!();
+    assert_eq!(
+        ["from_name", "deprecated"].map(str::parse),
+        [Ok(Word::from_name), Ok(Word::deprecated)]
+    );
+}
+
+#[test]
 fn the_eight_spellings() {
     macro_rules! spelled {
         ($($spelling:literal),*) => {[$({
@@ -133,7 +189,7 @@ fn each_mistake_is_one_error() {
     let cases: [(&str, &str, &[&str]); 5] = [
         ("", "A,\n#[fks(rename = \"A\")] B", &["equals the earlier", "main.rs:2:", "main.rs:3:"]),
         ("#[fks(rename_all = \"lowercase\")]", "A, Ab, AB", &["\"ab\"", "rename"]),
-        ("#[fks(ignore_ascii_case)]", "#[fks(alias = \"a\")] A", &["remove the alias"]),
+        ("#[fks(ignore_ascii_case)]", "A, #[fks(alias = \"a\")] B", &["remove the alias"]),
         (
             "#[derive(Clone, Copy, fks::Key)] #[fks(renam)]",
             "A",

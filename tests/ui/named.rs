@@ -8,6 +8,12 @@ enum Word {
     #[fks(skip, alias = "c")]
     C,
     D(u8),
+    #[fks(default)]
+    E,
+    #[fks(default)]
+    F(String),
+    #[fks(default)]
+    G(String),
 }
 
 #[derive(fks::Named)]

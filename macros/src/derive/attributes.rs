@@ -35,8 +35,12 @@ const OF_TYPES: &Usages = &[
     ("display", "display"),
 ];
 
-const OF_VARIANTS: &Usages =
-    &[("rename", "rename = \"name\""), ("alias", "alias = \"name\""), ("skip", "skip")];
+const OF_VARIANTS: &Usages = &[
+    ("rename", "rename = \"name\""),
+    ("alias", "alias = \"name\""),
+    ("skip", "skip"),
+    ("default", "default"),
+];
 
 pub struct TypeOptions {
     /// The path of the `fks` crate.
@@ -52,6 +56,7 @@ pub struct VariantOptions {
     pub rename: Option<LitStr>,
     pub aliases: Vec<LitStr>,
     pub skip: bool,
+    pub default: bool,
 }
 
 impl TypeOptions {
@@ -89,6 +94,7 @@ impl VariantOptions {
                 ("rename", _, Some(name)) => options.rename = Some(name),
                 ("alias", _, Some(name)) => options.aliases.push(name),
                 ("skip", None, _) => options.skip = true,
+                ("default", None, _) => options.default = true,
                 _ => return Ok(false),
             }
             Ok(true)

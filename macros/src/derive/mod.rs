@@ -10,13 +10,20 @@ pub use named::named;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use crate::parse::is_word;
+use crate::parse::{holds_word, inside, is_any, is_symbol, ungrouped};
 
-/// Lets generated code name what `input` deprecates. An `#[allow]` on every derive would be an error
-/// under `#![forbid(deprecated)]`.
+/// Lets generated code name what `input` deprecates, or allows to be deprecated. An `#[allow]` on
+/// every derive would be an error under `#![forbid(deprecated)]`.
 pub fn allowance(input: TokenStream) -> Option<TokenStream> {
-    input.into_iter().find_map(|token| match token {
-        TokenTree::Group(group) => allowance(group.stream()),
-        token => is_word(&token, "deprecated").then(|| quote!(#[allow(deprecated)])),
+    let tokens = Vec::from_iter(input);
+    (0..tokens.len()).find_map(|at| match &tokens[at..] {
+        [pound, TokenTree::Group(brackets), ..] if is_symbol(pound, '#') => {
+            let attribute = ungrouped(&inside(brackets));
+            let is_needed = is_any(attribute.first()?, &["deprecated", "allow", "expect", "warn"])
+                && holds_word(&attribute, "deprecated");
+            is_needed.then(|| quote!(#[allow(deprecated)]))
+        }
+        [TokenTree::Group(group), ..] => allowance(group.stream()),
+        _ => None,
     })
 }

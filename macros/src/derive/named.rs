@@ -7,7 +7,7 @@ use fks_codegen::ToKey;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Fields, LitStr, Variant};
+use syn::{Data, DeriveInput, Fields, LitStr, Variant, VisRestricted, Visibility};
 
 use super::attributes::{TypeOptions, VariantOptions};
 use crate::mistakes::Mistakes;
@@ -18,6 +18,8 @@ struct Named {
     name: LitStr,
     aliases: Vec<LitStr>,
     is_skipped: bool,
+    /// In the variant with `#[fks(default)]`, a pattern and an expression that name its field `__fks_text`.
+    with_text: Option<TokenStream>,
 }
 
 pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream {
@@ -31,26 +33,47 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
     let variants = Vec::from_iter(variants);
     let parsed = Vec::from_iter(variants.iter().filter(|variant| !variant.is_skipped));
     let from_name = from_name(&parsed, &options, &mut mistakes);
+    let mut defaults = variants.iter().zip(&data.variants).filter(|(it, _)| it.with_text.is_some());
+    let default = defaults.next().and_then(|(variant, _)| variant.with_text.as_ref());
+    for (_, variant) in defaults {
+        mistakes.at(&variant.ident, "only one variant can be the `default`; give this one `skip`");
+    }
 
     let (fks, DeriveInput { vis, ident, generics, .. }) = (&options.fks, input);
-    let core = quote!(#fks::__private::core);
+    let (core, vis) = (quote!(#fks::__private::core), as_generated(vis));
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let (len, all) = (parsed.len(), parsed.iter().map(|variant| &variant.path));
     let names = variants.iter().map(|Named { path, name, .. }| quote!(#path => #name,));
     let enum_name = ident.unraw().to_string();
+    let unknown = match default {
+        Some(default) => quote!({
+            let __fks_text = #core::convert::From::from(__fks_name);
+            #core::result::Result::Ok(#default)
+        }),
+        None => quote!(#core::result::Result::Err(#fks::__private::unknown_name(#enum_name))),
+    };
     let from_str = options.from_str.then(|| quote! {
         impl #parameters #core::str::FromStr for #ident #arguments #bounds {
             type Err = #fks::UnknownName;
 
             #[inline]
             fn from_str(__fks_name: &#core::primitive::str) -> #core::result::Result<Self, #fks::UnknownName> {
-                Self::from_name(__fks_name).ok_or(#fks::__private::unknown_name(#enum_name))
+                match Self::__fks_from_name(__fks_name.as_bytes()) {
+                    #core::option::Option::Some(__fks_found) => #core::result::Result::Ok(__fks_found),
+                    #core::option::Option::None => #unknown,
+                }
             }
+        }
+    });
+    let text = default.map(|default| quote! {
+        if let #default = self {
+            return __fks_formatter.pad(#core::convert::AsRef::<#core::primitive::str>::as_ref(__fks_text));
         }
     });
     let display = options.display.then(|| quote! {
         impl #parameters #core::fmt::Display for #ident #arguments #bounds {
             fn fmt(&self, __fks_formatter: &mut #core::fmt::Formatter<'_>) -> #core::fmt::Result {
+                #text
                 __fks_formatter.pad(self.name())
             }
         }
@@ -70,6 +93,12 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
                 #vis fn from_name(
                     __fks_name: impl #core::convert::AsRef<[#core::primitive::u8]>,
                 ) -> #core::option::Option<Self> {
+                    Self::__fks_from_name(#core::convert::AsRef::as_ref(&__fks_name))
+                }
+
+                // A variant can hide the name `from_name`.
+                #[inline]
+                fn __fks_from_name(__fks_name: &[#core::primitive::u8]) -> #core::option::Option<Self> {
                     #from_name
                 }
 
@@ -85,17 +114,37 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
     }
 }
 
+/// rustc calls an item unused only if it starts in the user's code, as it would with their own `pub`.
+fn as_generated(visibility: &Visibility) -> TokenStream {
+    match visibility {
+        Visibility::Public(_) => quote!(pub),
+        Visibility::Restricted(VisRestricted { in_token, path, .. }) => {
+            quote!(pub(#in_token #path))
+        }
+        Visibility::Inherited => quote!(),
+    }
+}
+
 impl Named {
     fn new(variant: &Variant, options: &TypeOptions, mistakes: &mut Mistakes) -> Self {
-        let VariantOptions { rename, aliases, skip } =
+        let VariantOptions { rename, aliases, skip, default } =
             VariantOptions::parse(&variant.attrs, mistakes);
         let (ident, has_fields) = (&variant.ident, !variant.fields.is_empty());
+        let skip = skip || default;
+        let field =
+            variant.fields.members().next().filter(|_| default && variant.fields.len() == 1);
+        if default && field.is_none() {
+            mistakes.at(ident, "the `default` variant holds the unknown text; give it one field, such as a `String`");
+        }
         if has_fields && !skip {
-            let message = "a variant with fields cannot be made from its name; add `#[fks(skip)]` to it, or remove these";
+            let message = "a variant with fields cannot be made from its name; add `#[fks(skip)]` to it, or `#[fks(default)]` if it holds unknown text";
             mistakes.at(&variant.fields, message);
         }
         if let (true, Some(alias)) = (skip, aliases.first()) {
-            mistakes.at(alias, "a skipped variant is never parsed; remove this alias, or `skip`");
+            mistakes.at(
+                alias,
+                "a variant with `skip` or `default` is never found by name; remove this alias",
+            );
         }
         let path = match variant.fields {
             Fields::Unit => quote!(Self::#ident),
@@ -104,7 +153,9 @@ impl Named {
         };
         let spelled =
             || LitStr::new(&(options.rename_all)(&ident.unraw().to_string()), ident.span());
-        Self { path, name: rename.unwrap_or_else(spelled), aliases, is_skipped: skip || has_fields }
+        let with_text = field.map(|field| quote!(Self::#ident { #field: __fks_text }));
+        let name = rename.unwrap_or_else(spelled);
+        Self { path, name, aliases, is_skipped: skip || has_fields, with_text }
     }
 }
 
@@ -131,14 +182,14 @@ fn from_name(variants: &[&Named], options: &TypeOptions, mistakes: &mut Mistakes
             static NAMES: #fks::Map<&#core::primitive::str, #number_type> = #fks::perfect_map! { #case #entries };
             NAMES.get(__fks_name).copied()
         }
-        #core::option::Option::Some(match __fks_number(#core::convert::AsRef::as_ref(&__fks_name))? {
+        #core::option::Option::Some(match __fks_number(__fks_name)? {
             #(#others)*
             _ => #last,
         })
     }
 }
 
-/// `name => number,` for each name and alias. One that equals an earlier one is reported instead.
+/// `name => number,` for each name and alias. One that another variant has is reported instead.
 fn entries(variants: &[&Named], options: &TypeOptions, mistakes: &mut Mistakes) -> TokenStream {
     let names = variants.iter().enumerate().flat_map(|(number, variant)| {
         [&variant.name].into_iter().chain(&variant.aliases).map(move |name| (name, number))
@@ -149,11 +200,11 @@ fn entries(variants: &[&Named], options: &TypeOptions, mistakes: &mut Mistakes) 
         Options { ignore_ascii_case: options.ignore_ascii_case, ..Options::default() }.case();
     let mut entries = TokenStream::new();
     for (at, first) in first_equals(&keys, case).enumerate() {
-        let ((name, number), (earlier, _)) = (names[at], names[first]);
+        let ((name, number), (earlier, owner)) = (names[at], names[first]);
         if at == first {
             let number = Literal::usize_unsuffixed(number);
             entries.extend(quote!(#name => #number,));
-        } else {
+        } else if owner != number {
             let message = format!(
                 "the name {:?} equals the earlier {:?}; change one with `#[fks(rename = \"…\")]`, or remove the alias",
                 name.value(),
