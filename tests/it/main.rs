@@ -16,6 +16,7 @@ mod prefixes;
 mod random;
 mod released;
 mod released_2;
+mod released_3;
 mod scratch;
 mod unicode_case;
 
