@@ -3,8 +3,8 @@
 use fks_runtime::__private::{Classic, Functions, Lookup, Probe, Table, Unplanned};
 use fks_runtime::family;
 
-use crate::construct::{Construction, Draws, Input, Layout, Outcome, construct};
-use crate::error::{Error, ErrorKind};
+use crate::construct::{Construction, Draws, Input, Layout, Outcome, construct, missed};
+use crate::error::Error;
 use crate::key::{Literal, Shape};
 use crate::options::{Family, Options};
 use crate::text_store::TextStore;
@@ -47,15 +47,12 @@ impl KeyTable {
 
     /// Builds and verifies a table.
     pub(crate) fn new(literals: &[Literal], options: &Options) -> Result<Self, Error> {
-        let (shape, mistakes) = validate::common_shape(literals, options);
-        if let Some(mistake) = mistakes.into_iter().next() {
-            return Err(mistake);
-        }
+        let shape = validate::shape(literals, options)?;
         let input = Input::new(literals, options.case());
         let Outcome { construction, draws, is_fallback } =
             in_family!(options.family, F => construct::<F>(&input, options))?;
         let wants_masks =
-            options.ignore_ascii_case && matches!(construction.layout, Layout::Planned(_));
+            options.ignore_ascii_case && matches!(construction.layout, Layout::Planned(..));
         let text = input.texts.as_ref();
         let text = text.map(|keys| {
             TextStore::new(keys, &construction.entry_of_row, input.kind.reads(), wants_masks)
@@ -69,14 +66,7 @@ impl KeyTable {
             is_fallback,
             text,
         };
-        match table.missed_entry(&input) {
-            None => Ok(table),
-            Some(entry) => {
-                let message =
-                    "the finished table misses this key, which is a fault in fks; try another seed";
-                Err(Error::new(ErrorKind::Construction, message).about([entry]))
-            }
-        }
+        table.missed_entry(&input).map_or(Ok(table), |entry| Err(missed(entry)))
     }
 
     /// Each check is a loop of its own: in a short one, a large table's cache misses overlap.
@@ -129,8 +119,8 @@ impl KeyTable {
             table.text = text.view(matches!(self.shape, Shape::Str));
             table.plan.reads = text.reads();
         }
-        if let Layout::Planned(layout) = &self.construction.layout {
-            table.plan = layout.plan;
+        if let Layout::Planned(plan, layout) = &self.construction.layout {
+            table.plan = *plan;
             table.index = layout.index();
             table.row_of_position = layout.row_of_position.view();
             table.position_of_row = layout.position_of_row.view();
@@ -144,7 +134,7 @@ impl KeyTable {
 
     /// The entry that each row holds.
     pub fn rows(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
-        self.construction.entry_of_row.iter().map(|&entry| entry as usize)
+        self.construction.rows()
     }
 }
 
@@ -179,7 +169,7 @@ mod tests {
         let literals: Vec<_> = (0..1000).map(|at| format!("key {at}").to_key()).collect();
         let damages: [fn(&mut KeyTable); 3] = [
             |table| {
-                let Layout::Planned(layout) = &mut table.construction.layout else { return };
+                let Layout::Planned(_, layout) = &mut table.construction.layout else { return };
                 layout.multiplier ^= 1 << 40;
             },
             |table| table.construction.entry_of_row.rotate_left(1),

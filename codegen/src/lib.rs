@@ -33,6 +33,7 @@ mod output;
 mod packed;
 mod print;
 mod report;
+mod standalone;
 mod table;
 mod text_store;
 mod validate;
@@ -66,6 +67,7 @@ pub mod __private {
     pub use crate::packed::PackedValues;
     pub use crate::print::Fields;
     pub use crate::report::FALLBACK_WARNING;
+    pub use crate::standalone::StandaloneTable;
     pub use crate::validate::{first_equals, mistakes};
     pub use crate::values::are_small;
 }

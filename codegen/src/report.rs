@@ -132,8 +132,8 @@ impl Report {
 }
 
 fn plan(table: &KeyTable) -> String {
-    let layout = match &table.construction.layout {
-        Layout::Planned(layout) => layout,
+    let (digest, layout) = match &table.construction.layout {
+        Layout::Planned(plan, layout) => (plan.digest, layout),
         Layout::Classic(_) if table.is_fallback => return "classic, as a slow fallback".to_owned(),
         Layout::Classic(_) => return "classic".to_owned(),
     };
@@ -142,7 +142,7 @@ fn plan(table: &KeyTable) -> String {
         (0, _) => "one level",
         _ => "two levels",
     };
-    let mut plan = format!("{:?} digest, {index}", layout.plan.digest).to_lowercase();
+    let mut plan = format!("{digest:?} digest, {index}").to_lowercase();
     if let Some(Reads { longest, width, step, window, windows, .. }) =
         table.text.as_ref().map(TextStore::reads)
     {
@@ -158,7 +158,7 @@ fn plan(table: &KeyTable) -> String {
 
 fn bytes(table: &KeyTable, listed_keys: &[Literal]) -> Bytes {
     let (buckets, slots, order) = match &table.construction.layout {
-        Layout::Planned(layout) => {
+        Layout::Planned(_, layout) => {
             let order = layout.row_of_position.bytes.len() + layout.position_of_row.bytes.len();
             (layout.draws.len(), layout.rows.len(), order)
         }

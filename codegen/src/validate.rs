@@ -24,8 +24,14 @@ pub fn mistakes(keys: &[Literal], options: &Options) -> Vec<Error> {
     errors
 }
 
+/// The keys' type, if all have it and it suits the options.
+pub fn shape(keys: &[Literal], options: &Options) -> Result<Shape, Error> {
+    let (shape, mistakes) = common_shape(keys, options);
+    mistakes.into_iter().next().map_or(Ok(shape), Err)
+}
+
 /// The keys' type, and an error for each key that is not of it.
-pub fn common_shape(keys: &[Literal], options: &Options) -> (Shape, Vec<Error>) {
+fn common_shape(keys: &[Literal], options: &Options) -> (Shape, Vec<Error>) {
     let mut shape = Shape::Unknown;
     let mut errors = Vec::new();
     for (entry, key) in keys.iter().enumerate() {

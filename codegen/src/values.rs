@@ -1,10 +1,12 @@
 //! A map's values, which are Rust source, or else text to be packed.
 
+use std::borrow::Cow;
+
 use proc_macro2::TokenStream;
 
 use crate::construct::MOST_FLAT_KEYS;
 use crate::error::abridged;
-use crate::key::Literal;
+use crate::key::{Integer, Literal};
 use crate::{Error, ErrorKind};
 
 /// All values in one string, which spares a large table an allocation for each.
@@ -43,10 +45,44 @@ impl Values {
         !self.are_packed && are_small((0..self.ends.len()).map(|entry| self.get(entry)))
     }
 
+    /// The values of these entries, in their order.
+    pub fn of(&self, entries: &[usize]) -> Self {
+        let mut chosen = Self::new(self.are_packed);
+        for &entry in entries {
+            chosen.source.push_str(self.get(entry));
+            chosen.ends.push(chosen.source.len());
+        }
+        chosen
+    }
+
     pub fn get(&self, entry: usize) -> &str {
         let start = entry.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.source[start..self.ends[entry]]
     }
+}
+
+/// A float's source. Its bits are exact, and no lint takes them for a well-known constant.
+pub fn float_as_bits(ty: &str, bits: u64, shown: &str) -> String {
+    let bits = Integer { magnitude: bits.into(), negative: false, ty: None };
+    format!("{ty}::from_bits({bits}) /* {shown} */")
+}
+
+/// What [`float_as_bits`] wrote, for compilers before 1.83, where that call is not `const`. Any other
+/// source stays as it is.
+pub fn float_as_literal(source: &str) -> Cow<'_, str> {
+    let literal = || {
+        let (ty, rest) = source.split_once("::from_bits(")?;
+        let bits: u64 = rest.split_once(')')?.0.replace('_', "").parse().ok()?;
+        let (shown, sign) = match ty {
+            "f32" => (format!("{:?}", f32::from_bits(bits.try_into().ok()?)), bits >> 31),
+            "f64" => (format!("{:?}", f64::from_bits(bits)), bits >> 63),
+            _ => return None,
+        };
+        let nan = format!("{}{ty}::NAN", if sign == 1 { "-" } else { "" });
+        (float_as_bits(ty, bits, &shown) == source)
+            .then(|| shown.replace("inf", &format!("{ty}::INFINITY")).replace("NaN", &nan))
+    };
+    literal().map_or(source.into(), Cow::Owned)
 }
 
 /// Whether `text` is one or more tokens, with its brackets and quotes closed.

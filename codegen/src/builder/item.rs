@@ -1,4 +1,4 @@
-//! The `static` item around a table.
+//! The item around a table: its visibility and its types.
 
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -14,55 +14,55 @@ const KEYWORDS: &str = "Self abstract as become box break const continue crate d
 
 const LATER_KEYWORDS: [&str; 5] = ["async", "await", "dyn", "gen", "try"];
 
-#[derive(Clone, Debug)]
-pub struct StaticItem {
-    pub crate_path: String,
-    pub visibility: String,
+#[derive(Clone, Debug, Default)]
+pub struct Item {
+    pub crate_path: Option<String>,
+    pub visibility: Option<String>,
     pub key_type: Option<String>,
     pub value_type: Option<String>,
 }
 
-impl Default for StaticItem {
-    fn default() -> Self {
-        Self {
-            crate_path: "::fks".to_owned(),
-            visibility: "pub".to_owned(),
-            key_type: None,
-            value_type: None,
-        }
-    }
-}
-
-impl StaticItem {
+impl Item {
     pub fn checked_crate_path(&self) -> Result<&str, Error> {
-        let path = self.crate_path.as_str();
+        let path = self.crate_path.as_deref().unwrap_or("::fks");
         if is_path(path) { Ok(path) } else { Err(malformed("crate path", path, "::fks")) }
     }
 
-    pub fn print(&self, name: &str, table: &Table) -> Result<String, Error> {
-        if !is_identifier(name) || LATER_KEYWORDS.contains(&name) {
-            return Err(malformed("name", name, "KEYWORDS"));
+    /// It ends in a space, unless it is empty.
+    pub fn checked_visibility(&self) -> Result<String, Error> {
+        match self.visibility.as_deref().unwrap_or("pub").trim() {
+            "" => Ok(String::new()),
+            public if is_visibility(public) => Ok(format!("{public} ")),
+            other => Err(malformed("visibility", other, "pub(crate)")),
         }
-        let visibility = match self.visibility.trim() {
-            "" => String::new(),
-            public if is_visibility(public) => format!("{public} "),
-            other => return Err(malformed("visibility", other, "pub(crate)")),
-        };
-        let fks = &table.crate_path;
-        let shape = &table.keys.shape;
-        let shown = shape.is_known().then(|| shape.type_name(fks));
-        let mut parameters = vec![checked_type("key", self.key_type.clone().or(shown))?];
-        let value = match (&table.values, self.value_type.as_deref()) {
-            (TableValues::None, _) => None,
-            (TableValues::Source(_), _) => Some(checked_type("value", self.value_type.clone())?),
-            (TableValues::Packed(_), None | Some("str")) => Some("str".to_owned()),
-            (TableValues::Packed(_), Some(other)) => {
+    }
+
+    pub fn checked_value_type(&self, is_packed: bool) -> Result<String, Error> {
+        match self.value_type.as_deref() {
+            _ if !is_packed => checked_type("value", self.value_type.clone()),
+            None | Some("str") => Ok("str".to_owned()),
+            Some(other) => {
                 let message = format!(
                     "packed values are `str`, and not {:?}; state no value type",
                     abridged(other)
                 );
-                return Err(Error::new(ErrorKind::Option, message));
+                Err(Error::new(ErrorKind::Option, message))
             }
+        }
+    }
+
+    pub fn print_static(&self, name: &str, table: &Table) -> Result<String, Error> {
+        if !is_identifier(name) || LATER_KEYWORDS.contains(&name) {
+            return Err(malformed("name", name, "KEYWORDS"));
+        }
+        let visibility = self.checked_visibility()?;
+        let fks = &table.crate_path;
+        let shape = &table.keys.shape;
+        let shown = shape.is_known().then(|| shape.type_name(fks));
+        let mut parameters = vec![checked_type("key", self.key_type.clone().or(shown))?];
+        let value = match &table.values {
+            TableValues::None => None,
+            values => Some(self.checked_value_type(matches!(values, TableValues::Packed(_)))?),
         };
         let collection = if value.is_some() { "Map" } else { "Set" };
         parameters.extend(value);
@@ -91,7 +91,7 @@ fn checked_type(role: &str, source: Option<String>) -> Result<String, Error> {
         Some(source) => Err(malformed(&format!("{role} type"), &source, "u32")),
         None => Err(Error::new(
             ErrorKind::Option,
-            format!("the static's {role} type is unknown; call `{role}_type`"),
+            format!("the table's {role} type is unknown; call `{role}_type`"),
         )),
     }
 }

@@ -1,8 +1,8 @@
 //! The planned quadratic table: one multiply-shift.
 
-use fks_runtime::__private::{Index, Plan, bucket_of};
+use fks_runtime::__private::{Index, bucket_of};
 
-use super::layout::{Construction, Draws, Layout, PlannedLayout, histogram};
+use super::layout::{Construction, Draws, Placement, histogram};
 use super::random::Random;
 use super::search::Search;
 use crate::options::{Sizing, Strategy};
@@ -14,12 +14,11 @@ pub const MOST_KEYS: usize = 256;
 const MOST_ROWS_PER_KEY: usize = 4;
 
 pub fn construct(
-    plan: Plan,
     digests: &[u64],
     has_large_values: bool,
     random: &mut Random,
     draws: &mut Draws,
-) -> Option<Construction> {
+) -> Option<Construction<Placement>> {
     let keys = digests.len();
     let mut sorted = digests.to_vec();
     sorted.sort_unstable();
@@ -36,7 +35,7 @@ pub fn construct(
         move |key| bucket_of(Index::hash(digests[key], multiplier, shift))
     })?;
 
-    let mut layout = PlannedLayout::new(plan, multiplier, slots.ilog2());
+    let mut layout = Placement::new(multiplier, slots.ilog2());
     let slots = slots as usize;
     let entry_of_row = if slots <= keys * if has_large_values { 1 } else { MOST_ROWS_PER_KEY } {
         let slot_of_key: Vec<_> = slot_of_key.iter().map(|&slot| slot as u32).collect();
@@ -47,7 +46,7 @@ pub fn construct(
         (0..keys as u32).collect()
     };
     Some(Construction {
-        layout: Layout::Planned(layout),
+        layout,
         entry_of_row,
         strategy: Strategy::Quadratic,
         slots,

@@ -7,8 +7,8 @@ use crate::options::Strategy;
 
 /// A collision-free index.
 #[derive(Clone, Debug)]
-pub struct Construction {
-    pub layout: Layout,
+pub struct Construction<L = Layout> {
+    pub layout: L,
     /// A spare row repeats an entry, which is harmless: that entry's lookups go to its own row.
     pub entry_of_row: Vec<u32>,
     pub strategy: Strategy,
@@ -21,13 +21,13 @@ pub struct Construction {
 
 #[derive(Clone, Debug)]
 pub enum Layout {
-    Planned(PlannedLayout),
+    Planned(Plan, Placement),
     Classic(ClassicLayout),
 }
 
+/// Where digests go, by multiply-shift in one level or two.
 #[derive(Clone, Debug)]
-pub struct PlannedLayout {
-    pub plan: Plan,
+pub struct Placement {
     pub multiplier: u64,
     pub bits: u32,
     pub draws: Vec<u8>,
@@ -53,11 +53,27 @@ pub struct Draws {
     pub second_level: u64,
 }
 
-impl PlannedLayout {
+impl<L> Construction<L> {
+    /// The entry that each row holds.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        self.entry_of_row.iter().map(|&entry| entry as usize)
+    }
+}
+
+impl Construction<Placement> {
+    /// `plan` is what made the digests.
+    pub fn with_plan(self, plan: Plan) -> Construction {
+        let Self { layout, entry_of_row, strategy, slots, histogram, squares_bound } = self;
+        let layout = Layout::Planned(plan, layout);
+        Construction { layout, entry_of_row, strategy, slots, histogram, squares_bound }
+    }
+}
+
+impl Placement {
     /// One level, whose slots are the rows in the order written.
-    pub fn new(plan: Plan, multiplier: u64, bits: u32) -> Self {
+    pub fn new(multiplier: u64, bits: u32) -> Self {
         let (draws, rows, row_of_position, position_of_row) = Default::default();
-        Self { plan, multiplier, bits, draws, slots: 0, rows, row_of_position, position_of_row }
+        Self { multiplier, bits, draws, slots: 0, rows, row_of_position, position_of_row }
     }
 
     pub fn index(&self) -> Index<'_> {

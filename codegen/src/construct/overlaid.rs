@@ -1,9 +1,9 @@
 //! The planned two-level table. The runtime's [`Overlay`] places the keys; this sizes it and redraws.
 
 use fks_runtime::__private::first_level::{MULTIPLIERS, is_promising, squares_bound};
-use fks_runtime::__private::{Index, Overlay, Plan, bucket_of};
+use fks_runtime::__private::{Index, Overlay, bucket_of};
 
-use super::layout::{Construction, Draws, Layout, PlannedLayout, histogram};
+use super::layout::{Construction, Draws, Placement, histogram};
 use super::random::Random;
 use crate::options::Strategy;
 
@@ -15,12 +15,11 @@ pub struct Density {
 }
 
 pub fn construct(
-    plan: Plan,
     digests: &[u64],
     density: Density,
     random: &mut Random,
     draws: &mut Draws,
-) -> Option<Construction> {
+) -> Option<Construction<Placement>> {
     let keys = digests.len();
     let buckets = keys.div_ceil(density.keys_per_bucket).next_power_of_two();
     let (bits, slots) = (buckets.ilog2(), keys + keys / density.keys_per_spare_slot);
@@ -37,7 +36,7 @@ pub fn construct(
         is_promising(&histogram, keys, buckets, slots).then_some((multiplier, hashes, histogram))
     })?;
 
-    let mut layout = PlannedLayout::new(plan, multiplier, bits);
+    let mut layout = Placement::new(multiplier, bits);
     layout.draws = vec![0; 2 * buckets];
     layout.slots = slots as u32;
     let mut overlay = Overlay {
@@ -53,7 +52,6 @@ pub fn construct(
     let slot_of_key: Vec<_> =
         hashes.into_iter().map(|hash| index.row_of_hash(hash) as u32).collect();
     let entry_of_row = layout.use_slots_as_rows(&slot_of_key, slots);
-    let layout = Layout::Planned(layout);
     Some(Construction {
         layout,
         entry_of_row,

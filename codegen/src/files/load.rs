@@ -24,23 +24,29 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    pub fn report(mut self, options: Options) -> Result<Report, Error> {
+    /// Takes the command's options for the table and its item.
+    pub fn set(
+        &mut self,
+        options: Options,
+        crate_path: Option<String>,
+        visibility: Option<String>,
+    ) {
         self.state.options = options;
+        self.state.item.crate_path = crate_path;
+        self.state.item.visibility = visibility;
+    }
+
+    pub fn report(&self) -> Result<Report, Error> {
         Ok(self.state.build()?.report())
     }
 
-    pub fn into_static(
-        mut self,
-        options: Options,
-        name: &str,
-        crate_path: &str,
-        visibility: &str,
-    ) -> Result<(String, Report), Error> {
-        self.state.options = options;
-        crate_path.clone_into(&mut self.state.item.crate_path);
-        visibility.clone_into(&mut self.state.item.visibility);
+    pub fn to_static(&self, name: &str) -> Result<(String, Report), Error> {
         let table = self.state.build()?;
-        Ok((self.state.item.print(name, &table)?, table.report()))
+        Ok((self.state.item.print_static(name, &table)?, table.report()))
+    }
+
+    pub fn to_standalone(&self) -> Result<String, Error> {
+        self.state.to_standalone()
     }
 }
 

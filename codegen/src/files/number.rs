@@ -4,6 +4,7 @@ use super::source::{Cell, Source};
 use crate::builder::state::Place;
 use crate::error::abridged;
 use crate::key::{Integer, IntegerType};
+use crate::values::float_as_bits;
 
 const SEPARATORS: [char; 7] = [',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}'];
 
@@ -122,7 +123,7 @@ fn integer_cure(source: &Source<'_>, role: Role, text: &str) -> String {
     })
 }
 
-/// A float's source. Its bits are exact, and no lint takes them for a well-known constant.
+/// A float's source.
 pub fn float(
     source: &Source<'_>,
     cell: &Cell<'_>,
@@ -162,10 +163,7 @@ pub fn float(
         Ok((_, false, _)) if plain.contains(char::is_numeric) => {
             Err(format!("is out of range for `{ty}`; write a smaller one"))
         }
-        Ok((bits, _, shown)) => Ok(format!(
-            "{ty}::from_bits({}) /* {shown} */",
-            Integer { magnitude: bits.into(), negative: false, ty: None }
-        )),
+        Ok((bits, _, shown)) => Ok(float_as_bits(ty, bits, &shown)),
         Err(_) => {
             let option = source.switch("decimal_comma");
             let decimal =

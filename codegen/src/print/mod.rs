@@ -4,6 +4,7 @@ mod key;
 mod literal;
 
 pub use key::KeySource;
+pub use literal::{ByteString, TextString};
 
 use std::fmt::{self, Display, Formatter};
 
@@ -14,7 +15,6 @@ use crate::key::{Integer, Shape};
 use crate::key_table::KeyTable;
 use crate::packed::PackedValues;
 use crate::text_store::TextStore;
-use literal::{ByteString, TextString};
 
 /// A table's fields, but for its values and any listed keys, which are the user's own source.
 #[doc(hidden)]
@@ -33,7 +33,8 @@ impl Fields<'_> {
     /// The oldest format that holds the table, so that committed code goes stale only if it must.
     fn format(&self) -> u8 {
         let KeyTable { construction, text, .. } = self.keys;
-        let is_wide = matches!(&construction.layout, Layout::Planned(layout) if layout.plan.digest == Digest::Wide);
+        let is_wide =
+            matches!(&construction.layout, Layout::Planned(plan, _) if plan.digest == Digest::Wide);
         let has_long_lengths =
             text.as_ref().is_some_and(|text| !text.arrays().long_lengths.is_empty());
         if self.has_packed_values || is_wide || has_long_lengths { 3 } else { 2 }
@@ -55,12 +56,12 @@ impl Display for Fields<'_> {
 fn index(out: &mut Formatter<'_>, layout: &Layout) -> fmt::Result {
     let words = |words: &[u64]| format!("[{}]", Vec::from_iter(words.iter().map(word)).join(", "));
     match layout {
-        Layout::Planned(layout) => record(
+        Layout::Planned(plan, layout) => record(
             out,
             "index: planned",
             &[
-                ("digest", &format!("{:?}", layout.plan.digest)),
-                ("seeds", &words(&layout.plan.seeds)),
+                ("digest", &format!("{:?}", plan.digest)),
+                ("seeds", &words(&plan.seeds)),
                 ("multiplier", &word(&layout.multiplier)),
                 ("bits", &layout.bits),
                 ("draws", &ByteString(&layout.draws)),
@@ -143,12 +144,12 @@ impl<I: Iterator<Item: Display> + Clone> Display for Array<I> {
     }
 }
 
-fn word(word: &u64) -> String {
+pub fn word(word: &u64) -> String {
     let [a, b, c, d] = [48, 32, 16, 0].map(|shift| (word >> shift) as u16);
     format!("0x{a:04x}_{b:04x}_{c:04x}_{d:04x}")
 }
 
-struct Count(usize);
+pub struct Count(pub usize);
 
 impl Display for Count {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {

@@ -11,6 +11,7 @@ Examples:
   fks generate words.txt --name WORDS -o src/words.rs
   fks generate cities.csv --key city --value code --value-type u32 --name CITIES
   fks generate ports.json --key-type u16 -o src/ports.rs --check
+  fks generate entities.tsv --no-header --value 2 --pack-values --standalone -o src/entities.rs
   sort -u words.txt | fks report - --sizing textbook";
 
 /// Builds collision-free Rust maps and sets from lists, CSV, TSV, JSON and JSON Lines
@@ -23,7 +24,7 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Print a table as a Rust static: a map if there are values, and otherwise a set
+    /// Print a table as Rust: a map if there are values, and otherwise a set
     #[command(after_help = EXAMPLES)]
     Generate(Generate),
     /// Print how a table of the keys is built, and what it takes
@@ -47,12 +48,15 @@ pub struct Generate {
     /// Make a set even of a JSON object
     #[arg(long, conflicts_with_all = ["value", "value_type", "pack_values"], help_heading = "Output")]
     pub set: bool,
-    /// The path by which the code names the fks crate
-    #[arg(long, value_name = "PATH", default_value = "::fks", help_heading = "Output")]
-    pub crate_path: String,
-    /// The static's visibility; empty for a private one
-    #[arg(long, default_value = "pub", help_heading = "Output")]
-    pub visibility: String,
+    /// Print a file that needs no crate, with `LEN`, `contains` and `get` in place of a static
+    #[arg(long, conflicts_with_all = ["name", "crate_path"], help_heading = "Output")]
+    pub standalone: bool,
+    /// The path by which the code names the fks crate [default: ::fks]
+    #[arg(long, value_name = "PATH", help_heading = "Output")]
+    pub crate_path: Option<String>,
+    /// The visibility of what is printed; empty for private [default: pub]
+    #[arg(long, help_heading = "Output")]
+    pub visibility: Option<String>,
 }
 
 #[derive(Args)]

@@ -22,10 +22,11 @@ fn main() -> ExitCode {
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let outcome = match (&arguments.command, matches.subcommand()) {
         (Command::Generate(options), Some((_, matches))) => generate(options, matches),
-        (Command::Report(input), _) => {
-            build(input, Some(false), |loaded| loaded.report(input.options()))
-                .and_then(|report| print(&format!("{report}\n")))
-        }
+        (Command::Report(input), _) => build(input, Some(false), |mut loaded| {
+            loaded.set(input.options(), None, None);
+            loaded.report()
+        })
+        .and_then(|report| print(&format!("{report}\n"))),
         _ => unreachable!("clap requires a subcommand"),
     };
     match outcome {
@@ -44,11 +45,17 @@ fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
         return Err("the output would replace the data file; give `--output` another path".into());
     }
     let mut line_end_in_cell = None;
-    let (table, report) = build(input, options.set.then_some(false), |loaded| {
+    let (table, is_fallback) = build(input, options.set.then_some(false), |mut loaded| {
         line_end_in_cell = loaded.line_end_in_cell;
-        loaded.into_static(input.options(), &options.name(), crate_path, visibility)
+        loaded.set(input.options(), crate_path.clone(), visibility.clone());
+        match options.standalone {
+            true => Ok((loaded.to_standalone()?, false)),
+            false => {
+                loaded.to_static(&options.name()).map(|(code, report)| (code, report.is_fallback))
+            }
+        }
     })?;
-    if report.is_fallback {
+    if is_fallback {
         eprintln!("warning: {FALLBACK_WARNING}");
     }
     let code = recipe::comment(matches) + &table;

@@ -1,0 +1,149 @@
+//! The file: its interface, the lookup, and then the data.
+
+use super::lifetimes::with_static_lifetimes;
+use super::lookup::Table;
+use super::support::KeyType;
+use super::table::StandaloneTable;
+use crate::Error;
+use crate::builder::item::Item;
+use crate::packed::PackedValues;
+use crate::print::{Array, ByteString, Count, TextString, word};
+use crate::values::{Values, float_as_literal};
+
+/// The file has no inner attributes, so that it can be included. Each item keeps rustfmt away.
+fn attributes(allowed: &str) -> String {
+    format!("#[rustfmt::skip] #[allow({allowed})]")
+}
+
+/// The lookup cuts numbers on purpose, and uses only what old compilers have.
+const LOOKUP_LINTS: &str = "dead_code, unreachable_pub, clippy::cast_possible_truncation,\n    \
+    clippy::inline_always, clippy::precedence, clippy::unnecessary_lazy_evaluations";
+
+/// Values are the user's own source, and floats keep every digit.
+const VALUE_LINTS: &str = "dead_code, clippy::approx_constant, clippy::redundant_static_lifetimes,\n    \
+    clippy::type_complexity, clippy::unreadable_literal";
+
+/// What a map has beyond a set.
+struct MapParts {
+    ty: String,
+    /// The expression for the value in `row`.
+    value: &'static str,
+    /// Items for the module of the lookup, and for the user's own scope.
+    inside: String,
+    outside: String,
+}
+
+pub fn print(
+    table: &StandaloneTable,
+    len: usize,
+    key_type: KeyType,
+    values: Option<&Values>,
+    item: &Item,
+) -> Result<String, Error> {
+    let (visibility, (key, bytes)) = (item.checked_visibility()?, key_type.parameter());
+    let (unused, complex) =
+        (attributes("dead_code"), attributes("dead_code, clippy::type_complexity"));
+    let function = format!("#[inline] #[must_use]\n{visibility}fn");
+    let case = if table.view().ignores_case { ", in any ASCII case" } else { "" };
+    let mut code = format!(
+        "/// The number of keys.\n{unused}\n{visibility}const LEN: usize = {};\n\n\
+         /// Whether the table has this key{case}.\n\
+         {unused} {function} contains(key: {key}) -> bool {{\n    fks_table::find({bytes}).is_some()\n}}\n\n",
+        Count(len)
+    );
+    let map = values.map(|values| map_parts(table, values, item)).transpose()?;
+    if let Some(MapParts { ty, value, .. }) = &map {
+        code += &format!(
+            "/// The value of this key{case}.\n\
+             {complex} {function} get(key: {key}) -> Option<&'static {ty}> {{\n    \
+             let row = fks_table::find({bytes})?;\n    {value}\n}}\n\n"
+        );
+    }
+    let (inside, outside) = map.map(|map| (map.inside, map.outside)).unwrap_or_default();
+    let lookup = indented(include_str!("lookup.rs"));
+    let (lints, data) = (attributes(LOOKUP_LINTS), data(&table.view()));
+    Ok(code + &format!("{lints}\nmod fks_table {{\n{lookup}\n{data}{inside}}}\n{outside}"))
+}
+
+fn map_parts(table: &StandaloneTable, values: &Values, item: &Item) -> Result<MapParts, Error> {
+    let (ty, by_row) =
+        (item.checked_value_type(values.are_packed)?, table.rows().map(|entry| values.get(entry)));
+    if values.are_packed {
+        let inside = packed(&PackedValues::new(by_row)?);
+        return Ok(MapParts { ty, value: "fks_table::value(row)", inside, outside: String::new() });
+    }
+    let (rows, items) =
+        (Count(by_row.len()), Array { indent: "", items: by_row.map(float_as_literal) });
+    let lints = attributes(VALUE_LINTS);
+    Ok(MapParts {
+        outside: format!("\n{lints}\nstatic FKS_VALUES: [{ty}; {rows}] = {items};\n"),
+        ty: with_static_lifetimes(&ty),
+        value: "FKS_VALUES.get(row)",
+        inside: String::new(),
+    })
+}
+
+fn data(table: &Table<'_>) -> String {
+    let &Table {
+        shortest,
+        longest,
+        ignores_case,
+        is_often_tiny,
+        blocks,
+        mixes_all,
+        shift,
+        width,
+        start_size,
+        ..
+    } = table;
+    let [shortest, longest, rows] = [shortest, longest, table.rows as usize].map(Count);
+    let seeds = table.seeds.each_ref().map(word).join(", ");
+    let arrays = [
+        ("MULTIPLIERS", table.multipliers),
+        ("ROW_OF_BUCKET", table.row_of_bucket),
+        ("SHORT_KEYS", table.short_keys),
+        ("LONG_KEYS", table.long_keys),
+        ("STARTS", table.starts),
+    ];
+    format!(
+        "    #[inline]
+    pub fn find(key: &[u8]) -> Option<usize> {{
+        Table {{
+            shortest: {shortest}, longest: {longest}, width: {width}, blocks: {blocks}, start_size: {start_size},
+            ignores_case: {ignores_case}, is_often_tiny: {is_often_tiny}, mixes_all: {mixes_all},
+            seeds: [{seeds}],
+            shift: {shift}, rows: {rows}, multipliers: &MULTIPLIERS, row_of_bucket: &ROW_OF_BUCKET,
+            short_keys: &SHORT_KEYS, long_keys: &LONG_KEYS, starts: &STARTS,
+        }}.find(key)
+    }}\n\n{}",
+        String::from_iter(arrays.map(|(name, bytes)| array(name, bytes)))
+    )
+}
+
+fn packed(values: &PackedValues) -> String {
+    let packed = values.view();
+    let (width, len_bits, text) =
+        (packed.width, packed.len_bits, TextString(packed.text.as_bytes()));
+    format!(
+        "
+    /// A row's span has the length of its value in the low bits, and above them the start.
+    #[inline]
+    pub fn value(row: usize) -> Option<&'static str> {{
+        let (size, len_bits) = ({width}, {len_bits});
+        let span = read(&SPANS, row * size, size);
+        let (start, len) = (1 + (span >> len_bits) as usize, (span % (1 << len_bits)) as usize);
+        TEXT.get(start..start + len)
+    }}\n\n{}    static TEXT: &str = {text};\n",
+        array("SPANS", packed.spans)
+    )
+}
+
+fn array(name: &str, bytes: &[u8]) -> String {
+    format!("    static {name}: [u8; {}] = *{};\n", Count(bytes.len()), ByteString(bytes))
+}
+
+fn indented(code: &str) -> String {
+    code.lines()
+        .map(|line| if line.is_empty() { "\n".to_owned() } else { format!("    {line}\n") })
+        .collect()
+}

@@ -1,0 +1,132 @@
+//! The arrays of a standalone table.
+
+use std::borrow::Cow;
+
+use fks_runtime::__private::{Lengths, Reads};
+
+use super::lookup::Table;
+use super::support::bytes_of;
+use crate::construct::{Construction, DENSITIES, Placement, Placer, missed, no_table};
+use crate::key::Literal;
+use crate::options::Options;
+use crate::{Error, validate};
+
+/// Spaces after the last long key spare a longer query a branch of its own.
+const MOST_PADDING: usize = 256;
+
+#[doc(hidden)]
+pub struct StandaloneTable {
+    /// It has no arrays.
+    plan: Table<'static>,
+    placed: Construction<Placement>,
+    short_keys: Vec<u8>,
+    long_keys: Vec<u8>,
+    starts: Vec<u8>,
+}
+
+impl StandaloneTable {
+    /// Builds and verifies a table.
+    pub fn new(literals: &[Literal], options: &Options) -> Result<Self, Error> {
+        let keys = Vec::from_iter(literals.iter().map(bytes_of));
+        let (mut placer, mut plan) = (Placer::new(keys.len(), options)?, plan(&keys, options));
+        let tries = [(false, DENSITIES[0])].into_iter().chain(DENSITIES.map(|it| (true, it)));
+        for (attempt, (mixes_all, density)) in tries.enumerate() {
+            plan =
+                Table { mixes_all, seeds: [placer.random.word(), placer.random.word(), 0], ..plan };
+            let hashes = Vec::from_iter(keys.iter().map(|key| plan.hash(key, plan.pack(key))));
+            if let Some(placed) = placer.place(&hashes, density) {
+                return Self::lay_out(plan, placed, &keys).verified(&keys);
+            }
+            // Equal keys cannot be placed, so a table that succeeds is spared the search for them.
+            if attempt == 1 {
+                validate::duplicates(literals, options.case()).next().map_or(Ok(()), Err)?;
+            }
+        }
+        Err(no_table())
+    }
+
+    fn lay_out(
+        mut plan: Table<'static>,
+        placed: Construction<Placement>,
+        keys: &[Cow<'_, [u8]>],
+    ) -> Self {
+        let (mut short_keys, mut long_keys, mut starts) = (Vec::new(), Vec::new(), vec![0]);
+        for key in placed.entry_of_row.iter().map(|&entry| &keys[entry as usize]) {
+            let packed = plan.pack(key);
+            short_keys.extend_from_slice(&packed.unwrap_or(u128::MAX).to_le_bytes()[..plan.width]);
+            long_keys.extend_from_slice(if packed.is_some() { &[] } else { key });
+            starts.push(long_keys.len() as u32);
+        }
+        if plan.ignores_case {
+            long_keys.make_ascii_lowercase();
+        }
+        if plan.shortest < plan.longest && !long_keys.is_empty() {
+            plan.start_size = if long_keys.len() <= u16::MAX.into() { 2 } else { 4 };
+            long_keys.resize(long_keys.len() + plan.longest.min(MOST_PADDING), b' ');
+        }
+        let starts =
+            starts.iter().flat_map(|start| start.to_le_bytes().into_iter().take(plan.start_size));
+        let starts = starts.collect();
+        Self { plan, placed, short_keys, long_keys, starts }
+    }
+
+    fn verified(self, keys: &[Cow<'_, [u8]>]) -> Result<Self, Error> {
+        let lost = (0..keys.len()).find(|&entry| self.entry_of(&keys[entry]) != Some(entry));
+        lost.map_or(Ok(self), |entry| Err(missed(entry)))
+    }
+
+    /// The entry that the printed table finds for these bytes.
+    pub fn entry_of(&self, query: &[u8]) -> Option<usize> {
+        Some(*self.placed.entry_of_row.get(self.view().find(query)?)? as usize)
+    }
+
+    pub(super) fn view(&self) -> Table<'_> {
+        let ([first, second, _], index) = (self.plan.seeds, self.placed.layout.index());
+        Table {
+            seeds: [first, second, index.multiplier],
+            shift: index.shift,
+            multipliers: index.draws,
+            rows: self.rows().len() as u64,
+            row_of_bucket: index.rows,
+            short_keys: &self.short_keys,
+            long_keys: &self.long_keys,
+            starts: &self.starts,
+            ..self.plan
+        }
+    }
+
+    /// The entry that each row holds.
+    pub(crate) fn rows(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        self.placed.rows()
+    }
+}
+
+/// How keys of these lengths are read, as an ordinary table would choose.
+fn plan(keys: &[Cow<'_, [u8]>], options: &Options) -> Table<'static> {
+    let mut lengths = Lengths::NONE;
+    keys.iter().for_each(|key| lengths.add(key.len()));
+    let Reads { shortest, longest, width, step, window, windows } = lengths.reads();
+    Table {
+        // In an empty table, no length lies between these.
+        shortest: shortest.min(longest + 1),
+        longest,
+        ignores_case: options.ignore_ascii_case,
+        is_often_tiny: step < 4,
+        blocks: (window * windows).div_ceil(16),
+        mixes_all: false,
+        seeds: [0; 3],
+        shift: 0,
+        multipliers: &[],
+        rows: 0,
+        row_of_bucket: &[],
+        short_keys: &[],
+        width: match longest {
+            _ if keys.is_empty() => 0,
+            ..=16 if shortest == longest => longest,
+            _ => width,
+        },
+        long_keys: &[],
+        starts: &[],
+        start_size: 0,
+    }
+}
