@@ -16,5 +16,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let folder = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(folder.join("tables.rs"), generate::tables()?)?;
     fs::write(folder.join("extras.rs"), generate::extras()?)?;
+    fs::write(folder.join("standalone.rs"), generate::standalone()?)?;
     Ok(fs::write(folder.join("plans.rs"), generate::plans()?)?)
 }

@@ -1,6 +1,6 @@
 //! Prints a map from each sample to its position, and one set.
 
-use fks_codegen::{Error, Family, MapBuilder, SetBuilder, Sizing, Strategy};
+use fks_codegen::{Error, Family, MapBuilder, SetBuilder, Sizing, Strategy, ToKey};
 
 use crate::{extras, for_each_shape, for_each_table, samples, shapes};
 
@@ -46,4 +46,25 @@ pub fn extras() -> Result<String, Error> {
         MapBuilder::packed().entries(extras::NUMBERS.iter().copied()).to_static("PACKED_LISTED")?,
     ];
     Ok(tables.join("\n"))
+}
+
+/// A module for each table.
+pub fn standalone() -> Result<String, Error> {
+    fn positions<Via>(keys: &[impl ToKey<Via> + Copy]) -> MapBuilder {
+        let mut builder = MapBuilder::new();
+        builder.entries(keys.iter().zip(0..).map(|(&key, position)| (key, position.to_string())));
+        builder.value_type("usize");
+        builder
+    }
+    let modules = [
+        ("texts", positions(samples::TEXTS).ignore_ascii_case(true).to_standalone()?),
+        ("words", positions(samples::WORDS).strategy(Strategy::Fks).to_standalone()?),
+        ("bytes", positions(samples::BYTES).to_standalone()?),
+        ("signed", positions(samples::SIGNED).to_standalone()?),
+        ("wide", positions(samples::WIDE).to_standalone()?),
+        ("many", positions(samples::MANY).to_standalone()?),
+        ("chars", positions(samples::CHARS).to_standalone()?),
+        ("packed", MapBuilder::packed().entries(extras::TEXTS.iter().copied()).to_standalone()?),
+    ];
+    Ok(modules.map(|(name, code)| format!("mod {name} {{\n{code}}}\n")).concat())
 }

@@ -13,4 +13,5 @@ mod key_sets;
 mod oracle;
 mod plans;
 mod properties;
+mod standalone;
 mod theory;

@@ -1,11 +1,12 @@
-//! Holds a built table against a `HashMap`, through the runtime's `Map` and with no compiler between.
+//! Holds a built table against a `HashMap`, through the runtime's `Map` and through the standalone
+//! lookup, with no compiler between.
 
 use std::collections::HashMap;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use fks_codegen::__private::{KeyTable, Options};
-use fks_codegen::{Family, ToKey};
+use fks_codegen::__private::{KeyTable, Options, StandaloneTable};
+use fks_codegen::{Family, Strategy, ToKey};
 use fks_runtime::{Key, Map, Set, family};
 
 pub trait Sample: Key + Eq + Hash + Debug {
@@ -13,16 +14,29 @@ pub trait Sample: Key + Eq + Hash + Debug {
         self
     }
 
+    /// What a standalone table looks up, if it takes such keys.
+    fn bytes(self) -> Option<Vec<u8>> {
+        None
+    }
+
     fn check_prefixes<F: family::Family>(self, _: &Map<Self, usize, F>, _: &[Self], _: Options) {}
 }
 
 impl Sample for &'static str {
+    fn bytes(self) -> Option<Vec<u8>> {
+        Some(self.into())
+    }
+
     fn lowered(self) -> Self {
         self.to_ascii_lowercase().leak()
     }
 }
 
 impl Sample for &'static [u8] {
+    fn bytes(self) -> Option<Vec<u8>> {
+        Some(self.into())
+    }
+
     fn lowered(self) -> Self {
         self.to_ascii_lowercase().leak()
     }
@@ -55,9 +69,19 @@ impl<A: Sample, B: Sample> Sample for (A, B) {
     }
 }
 
-impl Sample for u64 {}
+impl Sample for u64 {
+    fn bytes(self) -> Option<Vec<u8>> {
+        Some(self.to_le_bytes().into())
+    }
+}
+
 impl Sample for [u8; 3] {}
-impl Sample for i128 {}
+
+impl Sample for i128 {
+    fn bytes(self) -> Option<Vec<u8>> {
+        Some(self.to_le_bytes().into())
+    }
+}
 
 /// Builds a table of `keys`, less repeats, and checks its order and its answer to every key and
 /// to all `others`. It returns whether the table follows a plan.
@@ -74,6 +98,15 @@ pub fn check<K: Sample + ToKey<Via>, Via>(keys: &[K], others: &[K], options: Opt
     let built = &*Box::leak(Box::new(KeyTable::within_limits(&literals, &options).unwrap()));
     let answers =
         keys.iter().chain(others).map(|&query| (query, oracle.get(&plain(query)).copied()));
+    let has_one_large_level = options.strategy == Strategy::Quadratic && distinct.len() > 256;
+    if options.is_planned() && !has_one_large_level && keys.iter().all(|key| key.bytes().is_some())
+    {
+        let standalone = StandaloneTable::new(&literals, &options).unwrap();
+        for (query, position) in answers.clone() {
+            let found = query.bytes().and_then(|bytes| standalone.entry_of(&bytes));
+            assert_eq!(found, position, "standalone get of {query:?}");
+        }
+    }
     match options.family {
         Family::Fast => compare::<K, family::Fast>(built, &distinct, answers, options),
         Family::CarterWegman => {

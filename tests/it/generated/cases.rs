@@ -117,6 +117,8 @@ impl<'a> Drawing<'a> {
         builder.entries(keys.iter().zip(0..).map(|(&key, at)| (key, at.to_string())));
         builder.seed(seed).ignore_ascii_case(ignores_case).strategy(strategy).sizing(sizing);
         let built = builder.family(family).build().unwrap();
+        builder.family(Family::Fast).sizing(Sizing::Packed).key_type(ty).value_type("usize");
+        let standalone = builder.to_standalone();
         let mut builder = SetBuilder::new();
         builder.ignore_ascii_case(ignores_case).entries(keys.iter().copied().step_by(2));
         let every_other = builder.build().unwrap();
@@ -178,9 +180,18 @@ impl<'a> Drawing<'a> {
             "u8" | "i16" | "u32" | "u64" | "i128" | "char" => "check_const_get",
             _ => "",
         };
-        let checks = String::from_iter(
+        let mut checks = String::from_iter(
             tables.iter().map(|(name, ..)| format!("check!(oracle, {name} {more});\n")),
         );
+        // Just the types that have `const_get` can stand alone.
+        assert_eq!(standalone.is_ok(), !more.is_empty(), "{ty}");
+        if let Ok(code) = standalone {
+            checks += &format!(
+                "mod alone {{\n{code}}}
+                assert_eq!(alone::LEN, BUILT.len());
+                oracle.check_lookup(|query| alone::get(query).copied().filter(|_| alone::contains(query)));"
+            );
+        }
         let code = format!(
             "#![allow(unused_braces)]
             use crate::oracle::*;

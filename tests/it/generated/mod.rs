@@ -1,11 +1,14 @@
 //! Seeded tables of many kinds, compiled by each route and held against a plain oracle.
 //!
-//! `FKS_TEST_CASES` sets how many key sets there are, and `FKS_TEST_SEED` which.
+//! `FKS_TEST_CASES` sets how many key sets there are, and `FKS_TEST_SEED` which. Where the first is
+//! set, the tables are also compiled optimised, which takes most of the time.
 
 mod cases;
 mod keys;
 #[expect(dead_code, unused_macros, reason = "the generated programs use it")]
 mod oracle;
+
+use std::env;
 
 use cases::Case;
 use rand::SeedableRng;
@@ -45,7 +48,9 @@ fn run(cases: &[Case]) {
     );
     let program = Scratch::program("generated", &items, &String::from_iter(calls)).with_unicase();
     program.assert_silent("run");
-    program.assert_silent("run --release");
+    if env::var_os("FKS_TEST_CASES").is_some() {
+        program.assert_silent("run --release");
+    }
 }
 
 #[test]

@@ -9,6 +9,7 @@ pub mod extras;
 pub mod samples;
 #[macro_use]
 pub mod shapes;
+pub mod standalone;
 
 use core::fmt::Debug;
 

@@ -11,6 +11,7 @@ fn generated_tables_answer() {
     portable::fresh::check();
     portable::fresh_plans::check();
     portable::fresh_extras::check();
+    portable::standalone::check();
 }
 
 #[test]
@@ -67,4 +68,7 @@ fn the_generator_prints_the_same_bytes_everywhere() {
     assert!(generate::tables().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/tables.rs")));
     assert!(generate::plans().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/plans.rs")));
     assert!(generate::extras().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/extras.rs")));
+    assert!(
+        generate::standalone().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/standalone.rs"))
+    );
 }
