@@ -23,6 +23,10 @@ fn main() -> anyhow::Result<()> {
             local += &set.contender(at, "fks in another module", "Get", &lookup);
         }
 
+        statics += &format!("mod alone_{at} {{\n{}}}\n", standalone(set)?);
+        local +=
+            &set.contender(at, "fks, standalone", "Get", &format!("alone_{at}::get(key).copied()"));
+
         let get = |map: &str| format!("{map}.get({key}).copied()");
         local += &set.contender(at, "fks", "Get", &get(&format!("MAP_{at}")));
         local += &set.contender(at, "fks", "GetOr", &format!("Some(MAP_{at}.get_or({key}, 0))"));
@@ -44,6 +48,18 @@ fn main() -> anyhow::Result<()> {
         macro_rules! foreign_contenders {{ () => {{{{ let mut all = Vec::new(); {foreign} all }}}} }}"
     );
     source::write("tables.rs", &(code + &text_maps()?))
+}
+
+fn standalone(set: &KeySet) -> anyhow::Result<String> {
+    let mut builder = fks_codegen::MapBuilder::new();
+    for (key, value) in set.entries().map(|(key, value)| (key, value.to_string())) {
+        match set.key_type {
+            KeyType::Text => builder.entry(key, value),
+            KeyType::U16 => builder.entry(key.parse::<u16>()?, value),
+            KeyType::U32 => builder.entry(key.parse::<u32>()?, value),
+        };
+    }
+    Ok(builder.value_type("u32").ignore_ascii_case(set.ignores_case).to_standalone()?)
 }
 
 /// For each map of strings to strings, a pass over queries with packed values and one with `&str`.

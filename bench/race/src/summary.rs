@@ -54,6 +54,12 @@ pub fn table(cells: &[Cell]) -> String {
             Some(cell.time(peer, Usage::Arms)? / main(cell, "fks", Usage::Arms)?)
         });
     }
+    let standalone =
+        |cell: &Cell| Some(cell.get("hashify")? / main(cell, "fks, standalone", Usage::Get)?);
+    row("a standalone `get`", "hashify", &standalone);
+    row("a standalone `get`, on strings", "hashify", &|cell| {
+        standalone(cell).filter(|_| cell.set.key_type == KeyType::Text)
+    });
     let calls = [
         ("`MAP[key]`", "fks", Usage::Index),
         ("`get_index_of`", "fks, get_index_of", Usage::Get),

@@ -4,6 +4,7 @@ mod code;
 mod programs;
 mod project;
 pub mod scale;
+mod standalone;
 mod values;
 
 use std::time::Instant;
@@ -98,6 +99,7 @@ pub fn report(sets: &[KeySet], maps: &[TextMap]) -> Result<()> {
     let time =
         |variants| Ok::<_, anyhow::Error>(programs::named_enum(variants)?.rebuild("dev")?.seconds);
     println!("| an enum of 1,200 names, debug build | {:.2} s | | |", time(1200)? - time(2)?);
+    standalone::report(sets)?;
     code::report(sets)?;
     values::report(maps)
 }

@@ -96,6 +96,13 @@ pub fn by_build_script(library: Library, set: &KeySet) -> Result<Project> {
     Project::new(&format!("{runtime}\n[build-dependencies]\n{generator}"), &files, last_entry(set))
 }
 
+pub fn standalone(set: &KeySet) -> Result<Project> {
+    let mut builder = fks_codegen::MapBuilder::new();
+    builder.entries(set.entries().map(|(key, value)| (key, value.to_string()))).value_type("u32");
+    let (table, main) = (builder.to_standalone()?, main_with("mod table;", "table::get(key)"));
+    Project::new("", &[("src/table.rs", &table), ("src/main.rs", &main)], last_entry(set))
+}
+
 /// That many tables of 50 keys, of which the first is used.
 pub fn small_macros(count: usize) -> Result<Project> {
     let words = generated::words(50 * count);
