@@ -1,9 +1,9 @@
 //! A cell as a value of the stated type. An error completes the sentence "the cell …".
 
-use std::cell::Cell as Flag;
-
-use super::number::{self, Role};
-use super::source::{Cell, Source};
+use super::number;
+use super::record::{Cell, Role};
+use super::source::Source;
+use super::warnings::Topic;
 use crate::builder::state::Place;
 use crate::error::{Error, ErrorKind, abridged};
 use crate::key::{Integer, IntegerType, Literal, ToKey};
@@ -14,18 +14,11 @@ const LONGEST_SOURCE: usize = 8192;
 /// `syn` can recurse once for each character, in frames that are large when unoptimised.
 pub const STACK_FOR_SOURCE: usize = LONGEST_SOURCE << 15;
 
-/// The longest source that any thread has the stack for.
-const SHORT_SOURCE: usize = 32;
-
-/// Whether this thread has [`STACK_FOR_SOURCE`], and whether it was found to need it.
-pub struct Stack {
-    pub is_large: bool,
-    pub was_too_small: Flag<bool>,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Type {
     Str,
+    /// Text for a packed map, which is not printed as source.
+    Packed,
     Bytes,
     Integer(IntegerType),
     Char,
@@ -38,7 +31,6 @@ enum Type {
 /// How the keys or the values are read.
 pub struct CellType<'a> {
     source: &'a Source<'a>,
-    stack: &'a Stack,
     role: Role,
     ty: Type,
 }
@@ -58,22 +50,22 @@ impl Type {
 }
 
 impl<'a> CellType<'a> {
-    pub fn of_keys(source: &'a Source<'a>, stack: &'a Stack) -> Result<Self, Error> {
+    pub fn of_keys(source: &'a Source<'a>) -> Result<Self, Error> {
         let name = source.settings.key_type.as_deref().unwrap_or("&str");
         let ty = Type::named(name).filter(|ty| !matches!(ty, Type::Float(_))).ok_or_else(|| {
             let valid = "`&str`, `&[u8]`, an integer type, `char` or `bool`";
             format!("{:?} is not a type for keys from a file; write {valid}", abridged(name))
         });
-        Self::new(source, stack, Role { name: "key", radix: source.settings.key_radix }, ty)
+        Self::new(source, Role::Key, ty)
     }
 
-    pub fn of_values(source: &'a Source<'a>, stack: &'a Stack) -> Result<Self, Error> {
+    pub fn of_values(source: &'a Source<'a>) -> Result<Self, Error> {
         let settings = source.settings;
         let ty = match (settings.value_type.as_deref(), settings.value_source) {
             (None, false) => Ok(Type::Str),
             (None, true) => Err(format!("values in Rust need a type, as in {}", source.text_option("value_type", "Token"))),
             (Some(name), true) => {
-                let parsed = stack.parses::<syn::Type>(name, "type");
+                let parsed = parses::<syn::Type>(name, "type");
                 parsed.map(|()| Type::Source).map_err(|what| format!("{:?} {what}", abridged(name)))
             }
             (Some(name), false) => Type::named(name).ok_or_else(|| {
@@ -83,26 +75,21 @@ impl<'a> CellType<'a> {
             }),
         };
         let ty = ty.and_then(|ty| match ty {
-            Type::Str => Ok(ty),
             _ if !settings.pack_values => Ok(ty),
+            Type::Str => Ok(Type::Packed),
             _ => Err(format!(
                 "only strings can be packed; state no value type, or remove {}",
                 source.switch("pack_values")
             )),
         });
-        Self::new(source, stack, Role { name: "value", radix: settings.value_radix }, ty)
+        Self::new(source, Role::Value, ty)
     }
 
-    fn new(
-        source: &'a Source<'a>,
-        stack: &'a Stack,
-        role: Role,
-        ty: Result<Type, String>,
-    ) -> Result<Self, Error> {
-        let checked = ty.and_then(|ty| match (role.radix, ty) {
+    fn new(source: &'a Source<'a>, role: Role, ty: Result<Type, String>) -> Result<Self, Error> {
+        let checked = ty.and_then(|ty| match (role.radix(source), ty) {
             (None, _) | (Some(2..=36), Type::Integer(_) | Type::Char) => Ok(ty),
             (Some(2..=36), _) => {
-                let option = source.text_option(&format!("{}_type", role.name), "u32");
+                let option = source.text_option(&format!("{}_type", role.name()), "u32");
                 Err(format!(
                     "a radix is for integers and `char`; state such a type, as in {option}"
                 ))
@@ -110,7 +97,7 @@ impl<'a> CellType<'a> {
             (Some(radix), _) => Err(format!("{radix} cannot be a radix; give one from 2 to 36")),
         });
         checked
-            .map(|ty| Self { source, stack, role, ty })
+            .map(|ty| Self { source, role, ty })
             .map_err(|message| Error::new(ErrorKind::Option, message))
     }
 
@@ -118,6 +105,7 @@ impl<'a> CellType<'a> {
     pub fn name(&self) -> Option<&'static str> {
         Some(match self.ty {
             Type::Str => "&str",
+            Type::Packed => "str",
             Type::Bytes => "&[u8]",
             Type::Integer(ty) => ty.name(),
             Type::Char => "char",
@@ -129,12 +117,13 @@ impl<'a> CellType<'a> {
 
     /// Whether spaces can be part of such a value.
     pub fn is_textual(&self) -> bool {
-        matches!(self.ty, Type::Str | Type::Bytes | Type::Char) && self.role.radix.is_none()
+        matches!(self.ty, Type::Str | Type::Packed | Type::Bytes | Type::Char)
+            && self.role.radix(self.source).is_none()
     }
 
     /// Whether a cell is of this type, unless a column's name could be too.
     pub fn accepts(&self, cell: &Cell<'_>) -> Option<bool> {
-        (!matches!(self.ty, Type::Str | Type::Bytes | Type::Source))
+        (!matches!(self.ty, Type::Str | Type::Packed | Type::Bytes | Type::Source))
             .then(|| self.value(cell, None).is_ok())
     }
 
@@ -144,7 +133,7 @@ impl<'a> CellType<'a> {
         match self.ty {
             Type::Bytes => Ok(text.as_bytes().to_key()),
             Type::Integer(ty) => self.integer(cell, (ty, ty.name()), place).map(Literal::Integer),
-            Type::Char if self.role.radix.is_some() => {
+            Type::Char if self.role.radix(self.source).is_some() => {
                 let character = char::from_u32(
                     self.integer(cell, (IntegerType::U32, "char"), place)?.magnitude as u32,
                 );
@@ -163,7 +152,7 @@ impl<'a> CellType<'a> {
                 "false" | "no" | "0" => Ok(Literal::Bool(false)),
                 _ => Err("is not a `bool`; write `true` or `false`".to_owned()),
             },
-            Type::Str | Type::Float(_) | Type::Source => Ok(text.to_key()),
+            Type::Str | Type::Packed | Type::Float(_) | Type::Source => Ok(text.to_key()),
         }
     }
 
@@ -178,9 +167,9 @@ impl<'a> CellType<'a> {
             return number::integer(self.source, self.role, cell.text.trim(), ty, place);
         }
         if let (Some(place), Some(radix), Type::Integer(_)) =
-            (place, self.role.radix.filter(|&radix| radix != 10), self.ty)
+            (place, self.role.radix(self.source).filter(|&radix| radix != 10), self.ty)
         {
-            self.source.warn("number", place, || {
+            self.source.warn(Topic::JsonNumber, place, || {
                 (
                     format!("this JSON number is read in base 10, and not {radix}"),
                     "write it as a string".to_owned(),
@@ -193,12 +182,10 @@ impl<'a> CellType<'a> {
     /// The value's Rust source, or its text if it is to be packed.
     pub fn value(&self, cell: &Cell<'_>, place: Option<Place>) -> Result<String, String> {
         match (self.ty, cell.text.trim()) {
-            _ if self.role.name == "value" && self.source.settings.pack_values => {
-                Ok(cell.text.to_string())
-            }
+            (Type::Packed, _) => Ok(cell.text.to_string()),
             (Type::Float(ty), _) => number::float(self.source, cell, ty, place),
             (Type::Source, text) => {
-                self.stack.parses::<syn::Expr>(text, "expression").map(|()| text.to_owned())
+                parses::<syn::Expr>(text, "expression").map(|()| text.to_owned())
             }
             _ => Ok(match self.key(cell, place)? {
                 Literal::Integer(integer) => Integer { ty: None, ..integer }.to_string(),
@@ -208,17 +195,12 @@ impl<'a> CellType<'a> {
     }
 }
 
-impl Stack {
-    /// Checks that `text` is one `T` and nothing more.
-    fn parses<T: syn::parse::Parse>(&self, text: &str, noun: &str) -> Result<(), String> {
-        if text.len() > LONGEST_SOURCE {
-            return Err(format!("is longer than {LONGEST_SOURCE} bytes; name a constant instead"));
-        } else if text.len() > SHORT_SOURCE && !self.is_large {
-            self.was_too_small.set(true);
-            return Err("could not be parsed; shorten it".to_owned());
-        }
-        syn::parse_str::<T>(text)
-            .map(drop)
-            .map_err(|error| format!("is not one Rust {noun}: {}", abridged(error)))
+/// Checks that `text` is one `T` and nothing more. It needs [`STACK_FOR_SOURCE`].
+fn parses<T: syn::parse::Parse>(text: &str, noun: &str) -> Result<(), String> {
+    if text.len() > LONGEST_SOURCE {
+        return Err(format!("is longer than {LONGEST_SOURCE} bytes; name a constant instead"));
     }
+    syn::parse_str::<T>(text)
+        .map(drop)
+        .map_err(|error| format!("is not one Rust {noun}: {}", abridged(error)))
 }

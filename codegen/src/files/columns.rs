@@ -2,9 +2,10 @@
 
 use std::fmt::Display;
 
+use super::record::{Cell, Role};
 use super::rows::Row;
-use super::settings::Settings;
-use super::source::{Cell, Source};
+use super::source::Source;
+use super::warnings::Topic;
 use crate::error::abridged;
 
 /// How many names a message lists.
@@ -39,15 +40,6 @@ impl Column {
     }
 }
 
-/// Where the keys are, if their column is given by number.
-pub fn position_of_key(settings: &Settings) -> usize {
-    settings
-        .key
-        .as_deref()
-        .and_then(|key| Column::numbered(key, usize::MAX))
-        .map_or(0, |column| column.at)
-}
-
 /// The position that `column` gives if it is a number from 1 to `width`.
 pub fn number(column: &str, width: usize) -> Option<usize> {
     column
@@ -67,15 +59,16 @@ pub fn matching(column: &str, names: &[impl AsRef<str>]) -> Vec<usize> {
     if exact.is_empty() { positions(&|name| loose(name).eq(loose(column))) } else { exact }
 }
 
+pub fn are_all_in(columns: &[&str], row: &Row<'_>) -> bool {
+    let names = row.texts();
+    columns.iter().all(|column| !matching(column, &names).is_empty())
+}
+
 /// The one position that `column` means among `names`, or else what is wrong.
 pub fn find(column: &str, names: &[impl AsRef<str>], noun: &str) -> Result<usize, String> {
     match (number(column, names.len()), &matching(column, names)[..]) {
         (Some(at), _) | (None, &[at]) => Ok(at),
-        (None, []) => Err(format!(
-            "there is no {noun} {:?}; those present are {}",
-            abridged(column),
-            listed(names)
-        )),
+        (None, []) => Err(missing(column, names, noun)),
         (None, [first, second, ..]) => Err(format!(
             "{noun}s {} and {} are both called {:?}; choose one by its number",
             first + 1,
@@ -85,11 +78,15 @@ pub fn find(column: &str, names: &[impl AsRef<str>], noun: &str) -> Result<usize
     }
 }
 
+pub fn missing(column: &str, names: &[impl AsRef<str>], noun: &str) -> String {
+    format!("there is no {noun} {:?}; those present are {}", abridged(column), listed(names))
+}
+
 /// Warns if the option `role` gives a number that is also the name of another column.
 pub fn warn_of_numeric_name(
     source: &Source<'_>,
     place: impl Display,
-    role: &'static str,
+    role: Role,
     column: &str,
     names: &[impl AsRef<str>],
 ) {
@@ -98,7 +95,7 @@ pub fn warn_of_numeric_name(
         return;
     };
     if named != at {
-        source.warn(role, place, || {
+        source.warn(Topic::NumericName(role), place, || {
             let [this, other] = [at, named].map(|at| option_for(source, role, names, at));
             let doubt = format!(
                 "{} is taken as a number, but it is also the name of column {}",
@@ -111,12 +108,12 @@ pub fn warn_of_numeric_name(
 }
 
 /// The option `role` that chooses the column at a position, by its name if that will do.
-pub fn option_for(source: &Source<'_>, role: &str, names: &[impl AsRef<str>], at: usize) -> String {
+pub fn option_for(source: &Source<'_>, role: Role, names: &[impl AsRef<str>], at: usize) -> String {
     match names.get(at).map(|name| name.as_ref().trim()) {
         Some(name) if name.len() <= 80 && !name.is_empty() && name.parse::<usize>().is_err() => {
-            source.text_option(role, name)
+            source.text_option(role.name(), name)
         }
-        _ => source.option(role, at + 1, &(at + 1).to_string()),
+        _ => source.number_option(role.name(), at + 1),
     }
 }
 

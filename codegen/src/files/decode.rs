@@ -2,11 +2,13 @@
 
 use std::fs::File;
 use std::io::{self, Read};
+use std::str;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::lines;
 use super::source::Source;
+use super::warnings::Topic;
 use crate::error::{Error, ErrorKind, abridged};
 
 const LARGEST_FILE: u64 = 2 << 30;
@@ -48,7 +50,7 @@ pub fn text(source: &Source<'_>) -> Result<String, Error> {
     let charset = marked.or(stated).unwrap_or_else(|| unmarked(&bytes));
     if marked.is_some() && stated.is_some_and(|stated| stated != charset) {
         let doubt = format!("the byte-order mark says {}, and is followed", charset.name());
-        source.warn("mark", 1, || (doubt, "state that encoding, or none".to_owned()));
+        source.warn(Topic::ByteOrderMark, 1, || (doubt, "state that encoding, or none".to_owned()));
     }
     let wide = wide_line_ends(&bytes).filter(|_| marked.is_none());
     let refuse = |before: &str, cause: String, cure: &str, label: &str| {
@@ -58,6 +60,8 @@ pub fn text(source: &Source<'_>) -> Result<String, Error> {
         let option = source.text_option("encoding", label);
         source.error_at(lines::count_ends(before) + 1, format!("{cause}; {cure} {option}"))
     };
+    let is_legacy = matches!(charset, Charset::Standard(encoding) if ![UTF_8, UTF_16LE, UTF_16BE].contains(&encoding));
+    let could_be_utf8 = is_legacy && !bytes.is_ascii() && str::from_utf8(&bytes).is_ok();
     let text = charset.decode(bytes).map_err(|before| {
         let cause = format!("this line is not {}", charset.name());
         refuse(
@@ -67,6 +71,9 @@ pub fn text(source: &Source<'_>) -> Result<String, Error> {
             "windows-1252",
         )
     })?;
+    if is_legacy {
+        warn_if_garbled(source, &text, charset, could_be_utf8);
+    }
     if stated.is_none() {
         if let Some(at) = text.find('\0') {
             let cause = "this line has a zero byte, so the file may not be text".to_owned();
@@ -80,10 +87,35 @@ pub fn text(source: &Source<'_>) -> Result<String, Error> {
                 ["utf-8", "utf-16le"].map(|label| source.text_option("encoding", label));
             let doubt =
                 "this text has many control characters, as UTF-16 read as UTF-8 does".to_owned();
-            source.warn("controls", 1, || (doubt, format!("add {narrow} or {wide}")));
+            source.warn(Topic::Garbled, 1, || (doubt, format!("add {narrow} or {wide}")));
         }
     }
     Ok(text)
+}
+
+/// A legacy code page takes nearly any bytes, so these are the only signs that it is the wrong one.
+fn warn_if_garbled(source: &Source<'_>, text: &str, charset: Charset, could_be_utf8: bool) {
+    let (found, sign, cure) = if could_be_utf8 {
+        (
+            text.find(|letter: char| !letter.is_ascii()),
+            "its bytes are valid UTF-8",
+            "if it is that, state no encoding".to_owned(),
+        )
+    } else {
+        let cure = format!(
+            "if it is in another code page, name that, as in {}",
+            source.text_option("encoding", "shift_jis")
+        );
+        (
+            text.find(|letter| matches!(letter, '\u{80}'..='\u{9f}')),
+            "that gives control characters",
+            cure,
+        )
+    };
+    if let Some(at) = found {
+        let doubt = format!("this line is read as {}, but {sign}", charset.name());
+        source.warn(Topic::Garbled, lines::count_ends(&text[..at]) + 1, || (doubt, cure));
+    }
 }
 
 /// `None` for a file past the limit.

@@ -3,6 +3,7 @@
 use super::sample::{Sample, Wanted};
 use super::settings::Delimiter;
 use super::source::Source;
+use super::warnings::Topic;
 
 const COMMA: Delimiter = Delimiter::Character(',');
 const TAB: Delimiter = Delimiter::Character('\t');
@@ -20,9 +21,16 @@ pub fn choose<'a>(source: &Source<'a>, text: &'a str, implied: Option<char>) -> 
     let mut fits = Vec::from_iter(
         samples.iter().filter(|sample| sample.header_width(&wanted) >= wanted.width.max(2)),
     );
+    // Without a header, there is no title either.
+    let is_other = |sample: &&Sample<'_>| {
+        sample.delimiter != COMMA
+            && (settings.header != Some(false) || sample.rows[0].cells.len() > 1)
+    };
     if implied == Some(TAB) && fits.iter().any(|sample| sample.delimiter == TAB) {
         fits.retain(|sample| sample.delimiter == TAB);
-    } else if fits.len() > 1 && (settings.decimal_comma || settings.thousands == Some(',')) {
+    } else if fits.iter().any(is_other)
+        && (settings.decimal_comma || settings.thousands == Some(','))
+    {
         fits.retain(|sample| sample.delimiter != COMMA);
     }
     let rank = |sample: &&Sample<'_>| {
@@ -54,6 +62,7 @@ pub fn choose<'a>(source: &Source<'a>, text: &'a str, implied: Option<char>) -> 
             chosen = Delimiter::None;
         } else if best.titles() > 0
             || !best.cuts_all()
+            || has_commas_of_prose(best)
             || implied.is_some() && settings.header != Some(true)
         {
             rival = rival.or(Some(Delimiter::None));
@@ -94,6 +103,11 @@ fn has_commas_of_text(sample: &Sample<'_>) -> bool {
         })
 }
 
+fn has_commas_of_prose(sample: &Sample<'_>) -> bool {
+    let mut later_cells = sample.rows.iter().flat_map(|row| row.cells.iter().skip(1));
+    has_commas_of_text(sample) && later_cells.any(|cell| cell.text.starts_with(' '))
+}
+
 fn warn(source: &Source<'_>, samples: &[Sample<'_>], chosen: Delimiter, rival: Delimiter) {
     // Whole rows are what a delimiter gives that the file does not have.
     let absent = samples.iter().find(|sample| sample.widest() <= 1).map(|sample| sample.delimiter);
@@ -107,7 +121,7 @@ fn warn(source: &Source<'_>, samples: &[Sample<'_>], chosen: Delimiter, rival: D
                 source.delimiter_option(absent.unwrap_or(delimiter)),
             ),
         });
-    source.warn("delimiter", samples[0].rows.first().map_or(1, |row| row.line), || {
+    source.warn(Topic::Delimiter, samples[0].rows.first().map_or(1, |row| row.line), || {
         let doubt = format!("the rows are read {this}, but could be read {other}");
         (doubt, format!("say which with {this_option} or {other_option}"))
     });

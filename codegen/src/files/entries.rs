@@ -1,7 +1,9 @@
 //! From records to a builder's entries.
 
 use super::cell::CellType;
-use super::source::{Cell, Record, Source};
+use super::record::{Cell, Record};
+use super::source::Source;
+use super::warnings::Topic;
 use crate::builder::state::{BuilderState, Place};
 use crate::error::{Error, abridged};
 
@@ -26,7 +28,7 @@ impl Entries<'_> {
             && !record.key.text.is_ascii()
             && record.value.as_ref().is_none_or(Cell::is_blank)
         {
-            source.warn("spaces", place, || {
+            source.warn(Topic::BlankKey, place, || {
                 let doubt = format!("left out the blank key {:?}", abridged(&record.key.text));
                 (doubt, format!("to keep it, add {}", source.switch("keep_spaces")))
             });
@@ -64,14 +66,14 @@ impl Entries<'_> {
         let cure =
             || format!("to leave out rows with an empty key, add {}", source.switch("skip_empty"));
         if source.settings.skip_empty {
-            source.skip_empty_row(place);
+            source.warn_of_row(Topic::SkippedEmpty, place, Default::default);
         } else if !key.is_quoted && source.settings.skip_invalid {
             source.invalid_row(place, "this row has no key".to_owned())?;
         } else if !key.is_quoted {
             let mistake = "this row has no key; add one, or write `\"\"` for the empty key";
-            return Err(source.error_at(place, format!("{mistake}; {}", cure())));
+            return Err(source.row_error(place, format!("{mistake}; {}", cure())));
         } else if source.settings.skip_invalid && self.keys.is_textual() {
-            source.warn("empty key", place, || ("kept the empty key".to_owned(), cure()));
+            source.warn(Topic::EmptyKey, place, || ("kept the empty key".to_owned(), cure()));
         }
         Ok(key.is_quoted && !source.settings.skip_empty)
     }
@@ -82,7 +84,7 @@ impl Entries<'_> {
         }
         let trimmed = cell.text.trim();
         if ty.is_textual() && trimmed.len() < cell.text.len() {
-            self.source.warn("trimmed", place, || {
+            self.source.warn(Topic::Trimmed, place, || {
                 let doubt = format!("trimmed the spaces around {:?}", abridged(&cell.text));
                 (doubt, format!("to keep them, add {}", self.source.switch("keep_spaces")))
             });

@@ -2,9 +2,11 @@
 
 use super::columns::{self, Column};
 use super::lines;
+use super::record::Cell;
 use super::rows::{Row, Rows};
 use super::sample::{Sample, Wanted};
-use super::source::{Cell, Source};
+use super::source::Source;
+use super::warnings::Topic;
 
 /// Whether a key and a value parse as their types, where those could tell data from a header.
 pub type IsData<'a> = &'a dyn Fn(&Cell<'_>, Option<&Cell<'_>>) -> Option<bool>;
@@ -12,7 +14,8 @@ pub type IsData<'a> = &'a dyn Fn(&Cell<'_>, Option<&Cell<'_>>) -> Option<bool>;
 /// The row that has the names. If none does, or it looks like one more row of data, the row to show
 /// in the error.
 pub fn by_names(source: &Source<'_>, sample: &Sample<'_>, wanted: &Wanted<'_>) -> usize {
-    let Some(at) = sample.row_with(&wanted.names) else { return sample.titles() };
+    let found = sample.row_with(&wanted.names).filter(|_| !sample.has_stated_start);
+    let Some(at) = found else { return sample.titles() };
     let (above, header) = (&sample.rows[..at], &sample.rows[at]);
     if at <= sample.titles() || header.follows_gap && above.iter().all(|row| row.filled() <= 1) {
         return at;
@@ -21,10 +24,11 @@ pub fn by_names(source: &Source<'_>, sample: &Sample<'_>, wanted: &Wanted<'_>) -
     if alike > 1 && wanted.names.len() == 1 && !header.follows_gap {
         return sample.titles();
     }
-    source.warn("above", header.line, || {
-        let doubt = format!("this row is taken as the header, and the {at} above it left out");
-        let names = columns::listed(&above[0].texts());
-        (doubt, format!("remove those, or if the first is the header, choose from {names}"))
+    source.warn(Topic::Title, header.line, || {
+        let (rows, names) = (sample.rows_before(at), columns::listed(&above[0].texts()));
+        let doubt = format!("this row is taken as the header, and the {rows} above it left out");
+        let option = source.skip_rows_option(rows);
+        (doubt, format!("say so with {option}, or if the first is the header, choose from {names}"))
     });
     at
 }
@@ -43,9 +47,6 @@ pub fn by_numbers(
             settings.value.as_deref().map(|column| cell(column).ok_or(())).transpose().ok()?;
         is_data(&cell(settings.key.as_deref().unwrap_or("1"))?, value.as_ref())
     };
-    let by_name = |row: &Row<'_>| {
-        columns::option_for(source, "key", &row.texts(), columns::position_of_key(settings))
-    };
     let (mut at, first) = (sample.titles(), &sample.rows[0]);
     let under = &sample.rows[at];
     let is_plain = sample.has_plain_titles(at, wanted);
@@ -57,34 +58,43 @@ pub fn by_numbers(
         let is_title = is_word || settings.header.is_none();
         let (taken, other) =
             if is_title { ("a title", "the header") } else { ("the header", "a title") };
-        source.warn("title", first.line, || {
+        source.warn(Topic::Title, first.line, || {
+            let [title, header] =
+                [sample.rows_before(at), 0].map(|rows| source.skip_rows_option(rows));
             let doubt = format!("this row is taken as {taken}, but could be {other}");
-            (
-                doubt,
-                format!(
-                    "name a column of the header, as in {} or {}",
-                    by_name(first),
-                    by_name(under)
-                ),
-            )
+            (doubt, format!("for a title, add {title}, and for the header, {header}"))
         });
         at = if is_title { at } else { 0 };
     }
 
-    let (row, no_header) = (&sample.rows[at], source.no_header_option());
-    if settings.header.is_none() && parses(row) == Some(true) {
-        return (at, false);
-    } else if settings.header.is_none() {
-        let cure =
-            format!("say so with {}, or keep it as data with {no_header}", source.switch("header"));
-        source.warn("header", row.line, || ("this row is taken as the header".to_owned(), cure));
-    } else if parses(row) != Some(false) && is_under_commented_header(source, sample, row) {
-        let doubt = "this row is taken as the header, but the comment above it could be that";
-        let cure =
-            format!("keep it as data with {no_header}, or name a column, as in {}", by_name(row));
-        source.warn("header", row.line, || (doubt.to_owned(), cure));
+    let row = &sample.rows[at];
+    let has_header = settings.header.is_some() || parses(row) != Some(true);
+    // Without a header, no title is left out unless the user says so.
+    let mut no_header = source.no_header_option().to_owned();
+    if at > 0 {
+        no_header += &format!(" and {}", source.skip_rows_option(sample.rows_before(at)));
     }
-    (at, true)
+    if settings.header.is_none() {
+        let header = source.switch("header");
+        let (taken, cure) = match has_header {
+            true => {
+                ("the header", format!("say so with {header}, or keep it as data with {no_header}"))
+            }
+            false => {
+                ("data", format!("say so with {no_header}, or if it is the header, add {header}"))
+            }
+        };
+        source.warn(Topic::Header, row.line, || (format!("this row is taken as {taken}"), cure));
+    } else if parses(row) != Some(false)
+        && !sample.has_stated_start
+        && is_under_commented_header(source, sample, row)
+    {
+        let doubt = "this row is taken as the header, but the comment above it could be that";
+        let header = source.skip_rows_option(sample.rows_before(at));
+        let cure = format!("say so with {header}, or keep it as data with {no_header}");
+        source.warn(Topic::Header, row.line, || (doubt.to_owned(), cure));
+    }
+    (at, has_header)
 }
 
 /// Whether the line above a row is a comment with as many cells.

@@ -5,10 +5,12 @@ use std::borrow::Cow;
 use serde_json::value::RawValue;
 
 use super::json_items::{self, is_collection};
-use super::json_records::{Reader, fields};
+use super::json_records::Reader;
+use super::lines;
+use super::record::Sink;
 use super::settings::Settings;
-use super::source::{Sink, Source};
-use super::{columns, lines};
+use super::source::Source;
+use super::warnings::Topic;
 use crate::builder::state::Place;
 use crate::error::{Error, ErrorKind, abridged};
 
@@ -71,11 +73,6 @@ pub fn entries<'a>(source: &Source<'_>, text: &'a str) -> Result<&'a RawValue, E
             source.text_option("records", &abridged(format!("/{pointer}")))
         )));
     }
-    if pointer.split('~').skip(1).any(|escaped| !escaped.starts_with(['0', '1'])) {
-        return Err(refuse(
-            "has a stray `~`; write `~0` for a tilde, and `~1` for a slash".to_owned(),
-        ));
-    }
     match json_items::at_pointer(root, pointer) {
         Ok(entries) if is_collection(entries) => Ok(entries),
         Ok(_) if pointer.is_empty() => {
@@ -84,10 +81,7 @@ pub fn entries<'a>(source: &Source<'_>, text: &'a str) -> Result<&'a RawValue, E
         Ok(other) => {
             Err(refuse(format!("names `{}`; name an array or an object", abridged(other))))
         }
-        Err(parent) => Err(refuse(format!(
-            "names nothing; where it ends, the names are {}",
-            columns::listed(&fields(parent).0)
-        ))),
+        Err(what) => Err(refuse(what)),
     }
 }
 
@@ -100,11 +94,12 @@ pub fn read(
     sink: &mut Sink<'_>,
 ) -> Result<(), Error> {
     let mut reader = Reader::new(source, text, with_values);
-    let (mut count, mut first) = (0, None);
+    let (kept, mut count, mut first) =
+        (source.settings.kept_rows(|| json_items::count(entries)), 0, None);
     json_items::try_for_each(entries, |item| {
         count += 1;
         first.get_or_insert(item);
-        reader.read(item, sink)
+        if kept.contains(&(count - 1)) { reader.read(item, sink) } else { Ok(()) }
     })?;
     if let (1, Some(only), None) = (count, first, &source.settings.records) {
         if let (Some(pointer), None) =
@@ -112,7 +107,7 @@ pub fn read(
         {
             let cure =
                 format!("if it holds the entries, add {}", source.text_option("records", &pointer));
-            source.warn("records", 1, || {
+            source.warn(Topic::Records, 1, || {
                 ("the object's only member is taken as one entry".to_owned(), cure)
             });
         }
@@ -127,8 +122,9 @@ pub fn read_lines(
     sink: &mut Sink<'_>,
 ) -> Result<(), Error> {
     let mut reader = Reader::new(source, text, with_values);
-    for (before, line) in lines::split(text).enumerate().filter(|(_, line)| !line.trim().is_empty())
-    {
+    let rows = || lines::split(text).enumerate().filter(|(_, line)| !line.trim().is_empty());
+    let kept = source.settings.kept_rows(|| rows().count());
+    for (before, line) in rows().take(kept.end).skip(kept.start) {
         match parse(source, line, before) {
             Ok(item) => reader.read((None, item), sink)?,
             Err(_) if source.settings.skip_invalid => {

@@ -5,6 +5,10 @@ use std::fmt;
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::columns::listed;
+use super::rows::MOST_CELLS;
+use crate::error::abridged;
+
 /// An array's item, or an object's member with its name.
 pub type Item<'a> = (Option<&'a RawValue>, &'a RawValue);
 
@@ -35,23 +39,60 @@ pub fn find<'a>(
     try_for_each(collection, |item| if test(item) { Err(item) } else { Ok(()) }).err()
 }
 
+pub fn count(collection: &RawValue) -> usize {
+    let mut count = 0;
+    find(collection, |_| {
+        count += 1;
+        false
+    });
+    count
+}
+
 /// The text of a JSON string.
 pub fn string(value: &RawValue) -> Option<String> {
     serde_json::from_str(value.get()).ok()
 }
 
-/// What a JSON Pointer (RFC 6901) names, or else the last value on the way that is there.
-pub fn at_pointer<'a>(root: &'a RawValue, pointer: &str) -> Result<&'a RawValue, &'a RawValue> {
+/// What a JSON Pointer (RFC 6901) names. An error completes the sentence "the pointer …".
+pub fn at_pointer<'a>(root: &'a RawValue, pointer: &str) -> Result<&'a RawValue, String> {
+    if pointer.split('~').skip(1).any(|escaped| !escaped.starts_with(['0', '1'])) {
+        return Err("has a stray `~`; write `~0` for a tilde, and `~1` for a slash".to_owned());
+    }
     pointer.split('/').skip(1).try_fold(root, |parent, step| {
         // An index has neither a sign nor a leading zero.
         let index = step.parse().ok().filter(|index: &usize| index.to_string() == step);
-        let (step, mut indices) = (step.replace("~1", "/").replace("~0", "~"), 0usize..);
-        let is_step = |(name, _): Item<'a>| match name {
-            Some(name) => string(name).is_some_and(|name| name == step),
-            None => indices.next() == index,
-        };
-        find(parent, is_step).map(|(_, child)| child).ok_or(parent)
+        let (step, mut indices, mut found) =
+            (step.replace("~1", "/").replace("~0", "~"), 0usize.., None);
+        try_for_each(parent, |(name, child)| {
+            let is_step = match name {
+                Some(name) => string(name).is_some_and(|name| name == step),
+                None => indices.next() == index,
+            };
+            match is_step && found.replace(child).is_some() {
+                true => Err(format!(
+                    "passes the name {:?}, which stands twice; remove one",
+                    abridged(&step)
+                )),
+                false => Ok(()),
+            }
+        })?;
+        found.ok_or_else(|| {
+            format!("names nothing; where it ends, the names are {}", listed(&fields(parent, 0).0))
+        })
     })
+}
+
+/// A record's names and values. An array's names are its numbers from `first`, and a scalar has
+/// none. It stops just past the limit.
+pub fn fields(record: &RawValue, first: usize) -> (Vec<String>, Vec<&RawValue>) {
+    let (mut names, mut values) = (Vec::new(), Vec::new());
+    find(record, |(name, value)| {
+        let name = name.map(|name| string(name).unwrap_or_else(|| name.to_string()));
+        names.push(name.unwrap_or_else(|| (first + names.len()).to_string()));
+        values.push(value);
+        values.len() > MOST_CELLS
+    });
+    (names, values)
 }
 
 /// The pointer to a member that holds many entries, up to `depth` objects down.

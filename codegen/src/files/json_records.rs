@@ -4,9 +4,10 @@ use std::num::NonZeroU32;
 
 use serde_json::value::RawValue;
 
+use super::json_fields::Field;
 use super::json_items::{self, Item};
-use super::rows::MOST_CELLS;
-use super::source::{Cell, Record, Sink, Source};
+use super::record::{Cell, Record, Role, Sink};
+use super::source::Source;
 use super::{columns, lines};
 use crate::builder::state::Place;
 use crate::error::{Error, abridged};
@@ -28,8 +29,8 @@ pub struct Reader<'a> {
     /// Where that line starts, and where the item does.
     line_start: usize,
     last_item: usize,
-    /// The names that the key's and the value's numbers stood for in the first record.
-    numbered: [Option<String>; 2],
+    key: Field<'a>,
+    value: Field<'a>,
 }
 
 impl<'a> Reader<'a> {
@@ -41,7 +42,8 @@ impl<'a> Reader<'a> {
             line: 1,
             line_start: 0,
             last_item: 0,
-            numbered: [None, None],
+            key: Field::new(source, Role::Key),
+            value: Field::new(source, Role::Value),
         }
     }
 
@@ -82,15 +84,15 @@ impl<'a> Reader<'a> {
     ) -> Result<(Cell<'i>, Option<Cell<'i>>), Refusal> {
         let (source, settings) = (self.source, self.source.settings);
         let key = match (&settings.key, name) {
-            (Some(column), _) => self.field(item, column, 0, place).map_err(Refusal::Invalid)?,
+            (Some(column), _) => self.key.find(item, column, place).map_err(Refusal::Invalid)?,
             (None, Some(name)) => name,
             (None, None) if item.get().starts_with('[') => {
-                self.field(item, "1", 0, place).map_err(Refusal::Invalid)?
+                self.key.find(item, "1", place).map_err(Refusal::Invalid)?
             }
             (None, None) if item.get().starts_with('{') => {
-                let names = fields(item).0;
+                let names = json_items::fields(item, 1).0;
                 let (listed, option) =
-                    (columns::listed(&names), columns::option_for(source, "key", &names, 0));
+                    (columns::listed(&names), columns::option_for(source, Role::Key, &names, 0));
                 return Err(Refusal::Unstated(format!(
                     "this record has the fields {listed}; name the keys' one, as in {option}"
                 )));
@@ -102,7 +104,7 @@ impl<'a> Reader<'a> {
         let value = match &settings.value {
             _ if !self.with_values => return Ok((key, None)),
             Some(column) => {
-                self.field(item, column, 1, place).map_err(|what| format!("is missing: {what}"))
+                self.value.find(item, column, place).map_err(|what| format!("is missing: {what}"))
             }
             None => Ok(item),
         };
@@ -115,53 +117,6 @@ impl<'a> Reader<'a> {
         }
         Ok((key, Some(value)))
     }
-
-    /// `role` is 0 for the key and 1 for the value.
-    fn field<'i>(
-        &mut self,
-        record: &'i RawValue,
-        column: &str,
-        role: usize,
-        place: Place,
-    ) -> Result<&'i RawValue, String> {
-        let (names, values) = fields(record);
-        if names.len() > MOST_CELLS {
-            return Err(format!(
-                "a record can have {MOST_CELLS} fields; remove those that are not wanted"
-            ));
-        }
-        let at = columns::find(column, &names, "field")?;
-        if record.get().starts_with('{') && columns::number(column, names.len()).is_some() {
-            let (source, option) = (self.source, ["key", "value"][role]);
-            columns::warn_of_numeric_name(source, place, option, column, &names);
-            if *self.numbered[role].get_or_insert_with(|| names[at].clone()) != names[at] {
-                source.warn("order", place, || {
-                    let cure = format!(
-                        "choose it by name, as in {}",
-                        columns::option_for(source, option, &names, at)
-                    );
-                    (
-                        format!("field {} has another name than at first in this record", at + 1),
-                        cure,
-                    )
-                });
-            }
-        }
-        Ok(values[at])
-    }
-}
-
-/// A record's names and values. An array's names are its numbers, and a scalar has none. It stops
-/// just past the limit.
-pub fn fields(record: &RawValue) -> (Vec<String>, Vec<&RawValue>) {
-    let (mut names, mut values) = (Vec::new(), Vec::new());
-    json_items::find(record, |(name, value)| {
-        let name = name.map(|name| json_items::string(name).unwrap_or_else(|| name.to_string()));
-        names.push(name.unwrap_or_else(|| (names.len() + 1).to_string()));
-        values.push(value);
-        values.len() > MOST_CELLS
-    });
-    (names, values)
 }
 
 fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
@@ -174,7 +129,7 @@ fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
         [b'[' | b'{', ..] | b"null" => {
             let shown = abridged(value).split_whitespace().collect::<Vec<_>>().join(" ");
             Err(format!(
-                "is `{shown}`; write a string, a number or a boolean, or name a field that is one"
+                "is `{shown}`; write a string, a number or a boolean, or name a field that is one, with a pointer like /a/b if it is nested"
             ))
         }
         [b't' | b'f', ..] => Ok(Cell::plain(value.get())),

@@ -2,7 +2,9 @@
 
 use super::columns::{self, Column};
 use super::header::{self, IsData};
-use super::rows::Row;
+use super::outside::Preamble;
+use super::record::{Cell, Role};
+use super::rows::{Row, Rows};
 use super::sample::{Sample, Wanted};
 use super::settings::Delimiter;
 use super::source::Source;
@@ -12,12 +14,38 @@ pub struct Layout {
     pub rows_before_data: usize,
     /// Whether a row names the columns.
     pub has_header: bool,
+    /// Whether that row was found by its names.
+    pub is_named: bool,
     /// The cells of that row, or else of the first.
     pub width: usize,
     /// The same, less any blank ones at the end.
     pub filled_width: usize,
+    /// Whether each row should have `width` cells.
+    pub has_even_rows: bool,
     pub key: Column,
     pub value: Option<Column>,
+}
+
+impl Layout {
+    pub fn of_list(has_header: bool) -> Self {
+        let key = Column { at: 0, takes_rest: false };
+        Self {
+            rows_before_data: usize::from(has_header),
+            has_header,
+            is_named: false,
+            width: 1,
+            filled_width: 1,
+            has_even_rows: true,
+            key,
+            value: None,
+        }
+    }
+
+    /// A row's key and any value, unless it ends before them.
+    pub fn entry<'a>(&self, row: &Row<'a>) -> Option<(Cell<'a>, Option<Cell<'a>>)> {
+        let value = self.value.map(|column| column.cell(row).ok_or(())).transpose().ok()?;
+        Some((self.key.cell(row)?, value))
+    }
 }
 
 /// `None` for a file without rows, if no column is named.
@@ -58,20 +86,47 @@ pub fn find(
         }
         let found = Column::find(column, &texts);
         found.map_err(|message| {
-            source.error_at(line, message + &cure_for_missing_column(source, sample))
+            let below = cure_for_names_below(source, sample, &wanted);
+            let start = below.unwrap_or_else(|| {
+                Preamble::find(sample, None).cure(source, sample.rows_before(at))
+            });
+            source.error_at(line, message + &cure_for_missing_column(source, sample) + &start)
         })
     };
+    let key = find(Role::Key, settings.key.as_deref().unwrap_or("1"))?;
+    let value = settings.value.as_deref().map(|column| find(Role::Value, column)).transpose()?;
+    // Cells seldom hold a tab, so without a header, such rows may differ as those of spaces do.
+    let may_differ = sample.delimiter == Delimiter::Whitespace
+        || !has_header && sample.delimiter == Delimiter::Character('\t');
+    let takes_rest = key.takes_rest || value.is_some_and(|value| value.takes_rest);
     Ok(Some(Layout {
         rows_before_data: at + usize::from(has_header),
         has_header,
+        is_named: !wanted.names.is_empty(),
         width,
         filled_width: texts
             .iter()
             .rposition(|text| !text.trim().is_empty())
             .map_or(0, |last| last + 1),
-        key: find("key", settings.key.as_deref().unwrap_or("1"))?,
-        value: settings.value.as_deref().map(|column| find("value", column)).transpose()?,
+        has_even_rows: !may_differ && !takes_rest,
+        key,
+        value,
     }))
+}
+
+fn cure_for_names_below(
+    source: &Source<'_>,
+    sample: &Sample<'_>,
+    wanted: &Wanted<'_>,
+) -> Option<String> {
+    let rows = Rows::new(sample.text, sample.delimiter, source.settings)
+        .filter(|row| !row.is_empty_quotes());
+    let mut rows = rows.enumerate().filter(|_| !wanted.names.is_empty());
+    let (above, header) = rows.find(|(_, row)| columns::are_all_in(&wanted.names, row))?;
+    let option = source.number_option("skip_rows", above);
+    let is_news = source.settings.skip_rows != Some(above)
+        && sample.rows.get(sample.titles()).is_none_or(|row| row.line != header.line);
+    is_news.then(|| format!("; if the header is on line {}, add {option}", header.line))
 }
 
 fn cure_for_missing_column(source: &Source<'_>, sample: &Sample<'_>) -> String {

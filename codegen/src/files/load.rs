@@ -1,11 +1,14 @@
 //! From a file to a builder's state.
 
-use std::thread;
+use std::{panic, thread};
 
-use super::cell::{CellType, STACK_FOR_SOURCE, Stack};
+use super::cell::{CellType, STACK_FOR_SOURCE};
 use super::entries::Entries;
+use super::header::IsData;
+use super::record::Sink;
 use super::settings::{Format, Settings};
-use super::source::{Sink, Source};
+use super::source::Source;
+use super::warnings::Topic;
 use super::{decode, delimited, json};
 use crate::builder::state::BuilderState;
 use crate::error::{Error, ErrorKind};
@@ -69,55 +72,43 @@ pub fn load(
             "that cannot start a comment; give a prefix like \"#\"",
         ));
     }
-    let source = Source::new(settings, is_command);
-    let text = decode::text(&source)?;
-    let text = text.trim_start_matches('\u{feff}');
-
-    // The outcome, and whether the stack was large enough for it.
-    let attempt = |is_large| {
-        let (source, stack) =
-            (Source::new(settings, is_command), Stack { is_large, was_too_small: false.into() });
-        let state = read(&source, &stack, text, with_values);
+    let run = || {
+        let source = Source::new(settings, is_command);
+        let state =
+            read(&source, decode::text(&source)?.trim_start_matches('\u{feff}'), with_values)?;
+        let empty =
+            state.keys.is_empty().then(|| format!("{}: there are no entries", source.name()));
         let line_end_in_cell = source.line_end_in_cell.get().copied();
-        (
-            state.map(|state| Loaded { state, warnings: source.into_warnings(), line_end_in_cell }),
-            !stack.was_too_small.get(),
-        )
+        Ok(Loaded {
+            state,
+            warnings: source.into_warnings().into_iter().chain(empty).collect(),
+            line_end_in_cell,
+        })
     };
-    let mut loaded = match attempt(false) {
-        (loaded, true) => loaded,
-        _ => thread::scope(|scope| {
-            let reader = thread::Builder::new()
-                .stack_size(STACK_FOR_SOURCE)
-                .spawn_scoped(scope, || attempt(true).0);
-            let failure = || {
-                source.error(
-                    ErrorKind::Limit,
-                    "there is no thread to parse long values on; shorten them",
-                )
-            };
-            reader.ok().and_then(|reader| reader.join().ok()).unwrap_or_else(|| Err(failure()))
-        }),
-    }?;
-    if loaded.state.keys.is_empty() {
-        loaded.warnings.push(format!("{}: there are no entries", source.name()));
-    }
-    loaded.warnings.splice(..0, source.into_warnings());
-    Ok(loaded)
+    if settings.value_source { with_stack_for_source(run) } else { run() }
 }
 
-fn read(
-    source: &Source<'_>,
-    stack: &Stack,
-    text: &str,
-    with_values: Option<bool>,
-) -> Result<BuilderState, Error> {
+fn with_stack_for_source(
+    run: impl FnOnce() -> Result<Loaded, Error> + Send,
+) -> Result<Loaded, Error> {
+    thread::scope(|scope| {
+        match thread::Builder::new().stack_size(STACK_FOR_SOURCE).spawn_scoped(scope, run) {
+            Ok(reader) => reader.join().unwrap_or_else(|panic| panic::resume_unwind(panic)),
+            Err(error) => {
+                let message = format!(
+                    "cannot start the thread that parses values as Rust: {error}; allow it {} MiB of address space",
+                    STACK_FOR_SOURCE >> 20
+                );
+                Err(Error::new(ErrorKind::Limit, message))
+            }
+        }
+    })
+}
+
+fn read(source: &Source<'_>, text: &str, with_values: Option<bool>) -> Result<BuilderState, Error> {
     let settings = source.settings;
-    let entries = Entries {
-        source,
-        keys: CellType::of_keys(source, stack)?,
-        values: CellType::of_values(source, stack)?,
-    };
+    let entries =
+        Entries { source, keys: CellType::of_keys(source)?, values: CellType::of_values(source)? };
     let (format, implied) = format(source, text)?;
     let is_json = matches!(format, Format::Json | Format::Jsonl);
     let uncommented = if is_json { json::without_comments(text, settings) } else { text.into() };
@@ -135,13 +126,12 @@ fn read(
             format!("a map needs values; name their column with {option}"),
         ));
     }
+    let is_data: IsData<'_> = &|key, value| entries.is_data(key, value);
     let each_record = |source: &Source<'_>, sink: &mut Sink<'_>| match (format, document) {
         (_, Some(document)) => json::read(source, text, document, with_values, sink),
         (Format::Jsonl, _) => json::read_lines(source, text, with_values, sink),
-        (Format::Csv | Format::Tsv, _) => {
-            delimited::read(source, text, implied, &|key, value| entries.is_data(key, value), sink)
-        }
-        _ => delimited::read_list(source, text, sink),
+        (Format::Csv | Format::Tsv, _) => delimited::read(source, text, implied, is_data, sink),
+        _ => delimited::read_list(source, text, is_data, sink),
     };
 
     // Too many rows are refused before they fill the memory.
@@ -166,10 +156,8 @@ fn read(
         ..BuilderState::default()
     };
     state.item.key_type = entries.keys.name().map(str::to_owned);
-    if !settings.pack_values {
-        state.item.value_type =
-            entries.values.name().map(str::to_owned).or(settings.value_type.clone());
-    }
+    state.item.value_type =
+        entries.values.name().map(str::to_owned).or(settings.value_type.clone());
     each_record(source, &mut |record| entries.push(&record, &mut state))?;
     Ok(state)
 }
@@ -211,7 +199,9 @@ fn format(source: &Source<'_>, text: &str) -> Result<(Format, Option<char>), Err
                 let [list, jsonl] = [("Format::List", "list"), ("Format::Jsonl", "jsonl")]
                     .map(|(rust, word)| source.option("format", rust, word));
                 let doubt = "each line is taken as a key, but they look like JSON Lines".to_owned();
-                source.warn("format", 1, || (doubt, format!("say which with {list} or {jsonl}")));
+                source.warn(Topic::Format, 1, || {
+                    (doubt, format!("say which with {list} or {jsonl}"))
+                });
             }
             (Format::List, None)
         }

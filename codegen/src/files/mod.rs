@@ -6,25 +6,31 @@ mod decode;
 mod delimited;
 mod delimiter;
 mod entries;
+mod escape;
 mod header;
+mod hints;
 mod json;
+mod json_fields;
 mod json_items;
 mod json_records;
 mod layout;
 mod lines;
 mod load;
 mod number;
+mod outside;
+mod record;
 mod records;
 mod rows;
 mod sample;
 mod settings;
 mod source;
+mod warnings;
 
 use std::path::PathBuf;
 
+pub use escape::shell_word;
 pub use load::Loaded;
 pub use settings::Format;
-pub use source::shell_word;
 
 use crate::options::Duplicates;
 use crate::{Error, MapBuilder, SetBuilder, cargo};
@@ -80,8 +86,14 @@ impl DataFile {
         delimiter(delimiter: char) = Some(Delimiter::Character(delimiter)), "':'";
         /// Whether a row names the columns, where they are given by number.
         header(is_present: bool) = Some(is_present), "false";
+        /// How many first rows to leave out, not counting blank rows and comments. No title is
+        /// then guessed, even with 0.
+        skip_rows(rows: usize) = Some(rows), "2";
+        /// How many last rows to leave out, likewise.
+        skip_last(rows: usize) = Some(rows), "1";
         /// The keys' column or field: its name, or its number from 1. The default is the first.
-        /// `"2-"` is the text from column 2 to the end of the row.
+        /// `"2-"` is the text from column 2 to the end of the row. In JSON, `"/name/en"` points into
+        /// each record.
         key(column: impl ToString) = Some(column.to_string()), r#""city""#;
         /// The values' column or field, given as that of the [keys](Self::key) is.
         value(column: impl ToString) = Some(column.to_string()), "2";
@@ -101,7 +113,7 @@ impl DataFile {
         decimal_comma(is_used: bool) = is_used, "true";
         /// What starts a comment, which runs to the end of the line. It does not count in quotes.
         comment(prefix: impl Into<String>) = Some(prefix.into()), r##""#""##;
-        /// What a line starts with if all of it is a comment. Elsewhere, the prefix is ordinary text.
+        /// What a line starts with, after any indent, if all of it is a comment. Elsewhere, the prefix is ordinary text.
         comment_lines(prefix: impl Into<String>) = Some(prefix.into()), r##""#""##;
         /// Whether a quote is an ordinary character.
         no_quotes(is_ordinary: bool) = is_ordinary, "true";

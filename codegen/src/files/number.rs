@@ -1,6 +1,8 @@
 //! Numbers as people write them. An error completes the sentence "the cell …".
 
-use super::source::{Cell, Source};
+use super::record::{Cell, Role};
+use super::source::Source;
+use super::warnings::Topic;
 use crate::builder::state::Place;
 use crate::error::abridged;
 use crate::key::{Integer, IntegerType};
@@ -8,16 +10,16 @@ use crate::values::float_as_bits;
 
 const SEPARATORS: [char; 7] = [',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}'];
 
-/// The keys or the values, and their stated radix.
-#[derive(Clone, Copy)]
-pub struct Role {
-    pub name: &'static str,
-    pub radix: Option<u32>,
-}
-
 impl Role {
+    pub fn radix(self, source: &Source<'_>) -> Option<u32> {
+        match self {
+            Self::Key => source.settings.key_radix,
+            Self::Value => source.settings.value_radix,
+        }
+    }
+
     pub fn radix_option(self, source: &Source<'_>, radix: u32) -> String {
-        source.option(&format!("{}_radix", self.name), radix, &radix.to_string())
+        source.number_option(&format!("{}_radix", self.name()), radix)
     }
 }
 
@@ -78,7 +80,7 @@ pub fn integer(
         Some(unsigned) => (true, unsigned),
         None => (false, plain.strip_prefix('+').unwrap_or(&plain)),
     };
-    let (radix, digits) = match (unsigned.split_at_checked(2), role.radix) {
+    let (radix, digits) = match (unsigned.split_at_checked(2), role.radix(source)) {
         (Some(("0x" | "u+", digits)), None | Some(16)) => (16, digits),
         (Some(("0o", digits)), None | Some(8)) => (8, digits),
         (Some(("0b", digits)), None | Some(2)) => (2, digits),
@@ -94,8 +96,8 @@ pub fn integer(
     }
     let could_be_hex =
         radix == 10 && digits.len() > 1 && digits.starts_with('0') || text.starts_with("0B");
-    if let (Some(place), None, true) = (place, role.radix, could_be_hex) {
-        source.warn(if role.name == "key" { "key radix" } else { "value radix" }, place, || {
+    if let (Some(place), None, true) = (place, role.radix(source), could_be_hex) {
+        source.warn(Topic::Radix(role), place, || {
             let [this, hex] = [radix, 16].map(|radix| role.radix_option(source, radix));
             let doubt = format!(
                 "base {radix} is taken, though hex is also padded with zeros, for {:?}",
@@ -113,10 +115,10 @@ fn integer_cure(source: &Source<'_>, role: Role, text: &str) -> String {
         !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit())
     };
     let mut ends = ["..=", "..", "-", "–"].into_iter().filter_map(|dash| text.split_once(dash));
-    if role.name == "key" && ends.any(|(first, last)| is_hex(first) && is_hex(last)) {
+    if role == Role::Key && ends.any(|(first, last)| is_hex(first) && is_hex(last)) {
         return "a range is not expanded, since a sorted array suits ranges better".to_owned();
     }
-    grouping_cure(source, text).unwrap_or_else(|| match role.radix {
+    grouping_cure(source, text).unwrap_or_else(|| match role.radix(source) {
         Some(radix) => format!("write digits of base {radix}"),
         None if is_hex(text) => format!("if it is hex, add {}", role.radix_option(source, 16)),
         None => "write it in decimal, or in hex after `0x`".to_owned(),
@@ -151,7 +153,7 @@ pub fn float(
         .is_some_and(|digits| digits.contains(|digit| matches!(digit, '1'..='9')));
     if let (Ok((_, _, shown)), Some(place), true) = (&parsed, place, is_not_zero) {
         if shown.trim_start_matches('-') == "0.0" {
-            source.warn("underflow", place, || {
+            source.warn(Topic::Underflow, place, || {
                 (
                     format!("an `{ty}` is too coarse, and holds 0, for {:?}", abridged(text)),
                     "state `f64`, or write 0".to_owned(),
@@ -190,7 +192,14 @@ fn ungrouped(source: &Source<'_>, text: &str) -> String {
 /// Whether `separator` stands in `text`, and only before three digits.
 fn is_grouped(text: &str, separator: char) -> bool {
     let is_triple = |group: &str| group.bytes().take_while(u8::is_ascii_digit).count() == 3;
-    text.contains(separator) && text.split(separator).skip(1).all(is_triple)
+    let Some((first, rest)) = text.trim_start_matches(['+', '-', '−']).split_once(separator)
+    else {
+        return false;
+    };
+    // After any other first group, a comma or a point can only mark a fraction.
+    let is_first_group =
+        first.len() <= 3 && !first.contains([',', '.']) && first.contains(|digit| digit != '0');
+    (is_first_group || !matches!(separator, ',' | '.')) && rest.split(separator).all(is_triple)
 }
 
 fn grouping_cure(source: &Source<'_>, text: &str) -> Option<String> {

@@ -4,10 +4,11 @@ use super::columns::Column;
 use super::header::IsData;
 use super::layout::Layout;
 use super::lines;
+use super::record::Record;
 use super::rows::{MOST_CELLS, Row, Rows};
 use super::settings::Delimiter;
-use super::source::{Record, Source};
-use crate::builder::state::Place;
+use super::source::Source;
+use super::warnings::Topic;
 use crate::error::{Error, ErrorKind, abridged};
 
 pub struct Records<'a> {
@@ -21,7 +22,7 @@ impl Records<'_> {
     /// `None` for a row that is left out.
     pub fn record<'a>(&self, row: Row<'a>) -> Result<Option<Record<'a>>, Error> {
         let Self { source, layout, .. } = self;
-        let place = Place { line: row.line, column: None };
+        let place = row.place();
         check_limit(source, &row)?;
         let named = || {
             let start =
@@ -34,13 +35,12 @@ impl Records<'_> {
                 source.switch("no_quotes")
             );
             return Err(source
-                .error_at(place, format!("{} has a stray or unclosed quote; {cure}", named())));
+                .row_error(place, format!("{} has a stray or unclosed quote; {cure}", named())));
         }
         if self.is_blank(&row) {
             return Ok(None);
         }
-        let value = layout.value.map(|column| column.cell(&row).ok_or(())).transpose();
-        let (Some(key), Ok(value)) = (layout.key.cell(&row), value) else {
+        let Some((key, value)) = layout.entry(&row) else {
             let (column, cures) = (self.last_wanted().at + 1, self.other_cures(&row));
             let mistake = format!("{} ends before column {column}; add that cell{cures}", named());
             return source.invalid_row(place, mistake).map(|()| None);
@@ -74,7 +74,7 @@ impl Records<'_> {
         }
         let could_be_entry = (self.is_data)(&row.cells[0], row.cells.first()).is_none();
         if could_be_entry && self.layout.width > 1 {
-            self.source.warn("empty", row.line, || {
+            self.source.warn(Topic::EmptyQuotes, row.line, || {
                 (
                     "left out this row of empty quotes".to_owned(),
                     "remove it, or fill another cell if its key is empty".to_owned(),
@@ -101,19 +101,16 @@ impl Records<'_> {
             let doubt = format!("{} has {cells} cells for {width} columns", named());
             (doubt, cure + &self.rest_cure(cells) + &self.other_cures(row))
         };
-        // Cells seldom hold a tab, so without a header, such rows may differ as those of spaces do.
-        let may_differ = !layout.has_header
-            && matches!(delimiter, Delimiter::Whitespace | Delimiter::Character('\t'));
-        let is_long = cells > width && !self.takes_rest();
-        let is_short = cells < layout.filled_width
-            && !self.takes_rest()
-            && *delimiter != Delimiter::Whitespace;
+        // Where spaces part the cells, a header still shows that a wanted cell may go on.
+        let is_long =
+            cells > width && (layout.has_even_rows || layout.has_header && !self.takes_rest());
+        let is_short = cells < layout.filled_width && layout.has_even_rows;
         let overflows = is_long && row.cells[width..].iter().any(|cell| !cell.is_blank());
         if overflows && layout.has_header && width > 1 && *delimiter != Delimiter::Whitespace {
             let (mistake, cure) = uneven();
-            return Err(source.error_at(row.line, format!("{mistake}; {cure}")));
-        } else if (is_long || is_short) && !may_differ {
-            source.warn("uneven", row.line, uneven);
+            return Err(source.row_error(row.place(), format!("{mistake}; {cure}")));
+        } else if is_long || is_short {
+            source.warn_of_row(Topic::Uneven, row.place(), uneven);
         }
         let is_gap = |Column { at, .. }| {
             row.cells[at].is_blank()
@@ -121,7 +118,7 @@ impl Records<'_> {
                 && row.cells[at..].iter().any(|cell| !cell.is_blank())
         };
         if self.is_spacing() && !layout.has_header && layout.value.is_some_and(is_gap) {
-            source.warn("gap", row.line, || {
+            source.warn_of_row(Topic::LinedUp, row.place(), || {
                 (format!("the value is empty in {}", named()), self.lined_up_cure())
             });
         }
@@ -176,7 +173,7 @@ impl Records<'_> {
             lines.next().is_some_and(|first| first.cells.iter().any(|cell| cell.text == "\""));
         let is_unusual = self.is_spacing() || *delimiter == Delimiter::Whitespace;
         if (stands_alone || is_unusual) && lines.any(|line| line.cells.len() >= least) {
-            source.warn("swallowed", row.line, || {
+            source.warn(Topic::Swallowed, row.line, || {
                 let cure = format!(
                     "if the quotes are ordinary characters, add {}",
                     source.switch("no_quotes")
@@ -198,7 +195,7 @@ pub fn check_limit(source: &Source<'_>, row: &Row<'_>) -> Result<(), Error> {
 
 pub fn warn_of_cut_cell(source: &Source<'_>, row: &Row<'_>) {
     if row.comment_cuts_last_cell() {
-        source.warn("cut", row.line, || {
+        source.warn(Topic::CutByComment, row.line, || {
             ("a comment cuts a cell of this row".to_owned(), source.comment_lines_cure())
         });
     }

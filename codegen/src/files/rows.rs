@@ -4,8 +4,9 @@
 //! it has neither trailing comments nor runs of whitespace.
 
 use super::lines;
+use super::record::Cell;
 use super::settings::{Delimiter, Settings};
-use super::source::Cell;
+use crate::builder::state::Place;
 
 /// It bounds the memory that one row takes.
 pub const MOST_CELLS: usize = 250_000;
@@ -41,6 +42,15 @@ impl<'a> Row<'a> {
         self.has_comment && self.cells.last().is_some_and(is_cut)
     }
 
+    pub fn place(&self) -> Place {
+        Place { line: self.line, column: None }
+    }
+
+    /// Whether it is several pairs of quotes and no more, which spreadsheets write for a blank row.
+    pub fn is_empty_quotes(&self) -> bool {
+        self.cells.len() > 1 && self.cells.iter().all(|cell| cell.text.is_empty())
+    }
+
     pub fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.is_blank()).count()
     }
@@ -67,6 +77,41 @@ impl<'a> Rows<'a> {
 
     pub fn without_quotes(self) -> Self {
         Self { has_quotes: false, ..self }
+    }
+
+    /// The rows that `skip_rows` and `skip_last` leave. The caller takes no more than `most` of them,
+    /// which spares a sample the count of a whole file.
+    pub fn kept(self, most: usize) -> impl Iterator<Item = Row<'a>> + Clone {
+        let Settings { skip_rows, skip_last, .. } = *self.settings;
+        let needed = [skip_rows, skip_last].into_iter().flatten().fold(most, usize::saturating_add);
+        let counted = self.clone().filter(|row| !row.is_empty_quotes()).take(needed);
+        let (kept, mut before) = (self.settings.kept_rows(|| counted.count()), 0);
+        let numbered = self.map(move |row| {
+            let (at, is_counted) = (before, !row.is_empty_quotes());
+            before += usize::from(is_counted);
+            // Empty quotes go with the skipped rows beside them.
+            (at, at > kept.start || at == kept.start && (is_counted || at == 0), row)
+        });
+        numbered
+            .take_while(move |(at, ..)| *at < kept.end)
+            .filter_map(|(_, is_kept, row)| is_kept.then_some(row))
+    }
+
+    fn is_comment_line(&self, line: &str) -> bool {
+        // An indent is not one if it is the delimiter, or part of a cell.
+        let is_indent = |space: char| match self.delimiter {
+            Delimiter::Whitespace => matches!(space, ' ' | '\t'),
+            other => {
+                matches!(space, ' ' | '\t')
+                    && other != Delimiter::Character(space)
+                    && !self.settings.keep_spaces
+            }
+        };
+        let starts = [line, line.trim_start_matches(is_indent)];
+        self.settings
+            .comment_lines
+            .iter()
+            .any(|prefix| starts.iter().any(|start| start.starts_with(prefix)))
     }
 
     fn is_delimiter(&self, byte: u8) -> bool {
@@ -97,8 +142,7 @@ impl<'a> Rows<'a> {
     fn row(&mut self) -> Row<'a> {
         let (start, line) = (self.rest, self.line);
         let (mut cells, mut starts, mut is_malformed) = (Vec::new(), Vec::new(), false);
-        let is_comment_line =
-            self.settings.comment_lines.as_ref().is_some_and(|prefix| start.starts_with(prefix));
+        let is_comment_line = self.is_comment_line(start);
         let mut end = 0;
         while !is_comment_line && cells.len() <= MOST_CELLS {
             if self.delimiter == Delimiter::Whitespace {

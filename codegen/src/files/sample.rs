@@ -1,11 +1,11 @@
 //! A file's first rows as one delimiter cuts them, and the columns that are asked of them.
 
 use super::columns::{self, Column};
+use super::record::Cell;
 use super::rows::{Row, Rows};
 use super::settings::{Delimiter, Settings};
-use super::source::Cell;
 
-const SAMPLED_ROWS: usize = 64;
+pub const SAMPLED_ROWS: usize = 64;
 
 /// Very wide rows end a sample sooner, to bound its memory.
 const SAMPLED_CELLS: usize = 1 << 20;
@@ -16,6 +16,8 @@ pub struct Sample<'a> {
     pub rows: Vec<Row<'a>>,
     /// The commonest number of cells.
     pub width: usize,
+    /// Whether the user has said which row comes first.
+    pub has_stated_start: bool,
 }
 
 /// The columns that the user asks for.
@@ -42,12 +44,21 @@ impl<'a> Wanted<'a> {
 impl<'a> Sample<'a> {
     pub fn new(text: &'a str, delimiter: Delimiter, settings: &'a Settings) -> Self {
         let mut cells = 0;
-        let rows = Rows::new(text, delimiter, settings).take(SAMPLED_ROWS).take_while(|row| {
-            cells += row.cells.len();
-            cells <= SAMPLED_CELLS
-        });
+        let rows = Rows::new(text, delimiter, settings)
+            .kept(SAMPLED_ROWS)
+            .take(SAMPLED_ROWS)
+            .take_while(|row| {
+                cells += row.cells.len();
+                cells <= SAMPLED_CELLS
+            });
         let rows = Vec::from_iter(rows);
-        let mut sample = Self { text, delimiter, rows, width: 0 };
+        let mut sample = Self {
+            text,
+            delimiter,
+            rows,
+            width: 0,
+            has_stated_start: settings.skip_rows.is_some(),
+        };
         let widths = sample.rows.iter().map(|row| row.cells.len());
         sample.width =
             widths.max_by_key(|&width| (sample.rows_of_width(width), width)).unwrap_or(0);
@@ -81,9 +92,7 @@ impl<'a> Sample<'a> {
 
     /// The first row that has all `names`. One that fills several cells is preferred.
     pub fn row_with(&self, names: &[&str]) -> Option<usize> {
-        let has_all = |&at: &usize| {
-            names.iter().all(|name| !columns::matching(name, &self.rows[at].texts()).is_empty())
-        };
+        let has_all = |&at: &usize| columns::are_all_in(names, &self.rows[at]);
         [self.titles()]
             .into_iter()
             .chain(0..self.rows.len())
@@ -94,14 +103,20 @@ impl<'a> Sample<'a> {
     /// How many first rows could be titles, above rows that mostly fill several cells. Each fills only
     /// its first cell, or is narrower than they and is cut only at the commas of its prose.
     pub fn titles(&self) -> usize {
-        let is_title = |row: &&Row<'_>| {
+        let is_title = |row: &Row<'_>| {
             let is_prose =
                 |cell: &Cell<'_>| row.cells.len() < self.width && cell.text.starts_with(' ');
             row.cells.iter().skip(1).all(|cell| cell.is_blank() || is_prose(cell))
         };
         let is_table =
             2 * self.rows.iter().filter(|row| row.filled() > 1).count() >= self.rows.len();
-        if is_table { self.rows.iter().take_while(is_title).count() } else { 0 }
+        let first_other = self.rows.iter().position(|row| !is_title(row));
+        first_other.filter(|_| is_table && !self.has_stated_start).unwrap_or(0)
+    }
+
+    /// The number with which `skip_rows` leaves out the rows before `end`.
+    pub fn rows_before(&self, end: usize) -> usize {
+        self.rows[..end].iter().filter(|row| !row.is_empty_quotes()).count()
     }
 
     /// Whether the rows before `end` plainly are titles: a gap follows them, or each is narrower than

@@ -1,5 +1,6 @@
 //! What the user states about a file.
 
+use std::ops::Range;
 use std::path::PathBuf;
 
 use crate::options::{Duplicates, choices};
@@ -43,6 +44,8 @@ pub struct Settings {
     pub encoding: Option<String>,
     pub delimiter: Option<Delimiter>,
     pub header: Option<bool>,
+    pub skip_rows: Option<usize>,
+    pub skip_last: Option<usize>,
     pub key: Option<String>,
     pub value: Option<String>,
     pub key_type: Option<String>,
@@ -61,4 +64,12 @@ pub struct Settings {
     pub skip_invalid: bool,
     pub skip_empty: bool,
     pub records: Option<String>,
+}
+
+impl Settings {
+    /// The positions of the rows that are not skipped. `count` is only called if that needs their number.
+    pub fn kept_rows(&self, count: impl FnOnce() -> usize) -> Range<usize> {
+        let end = self.skip_last.map_or(usize::MAX, |last| count().saturating_sub(last));
+        self.skip_rows.unwrap_or(0)..end
+    }
 }

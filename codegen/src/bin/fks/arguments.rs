@@ -63,7 +63,7 @@ pub struct Generate {
 pub struct Input {
     /// The data file, or - for standard input
     pub file: PathBuf,
-    /// The keys' column or field, by name or by number from 1; N- runs to the end of the row [default: 1]
+    /// The keys' column or field, by name or by number from 1; N- runs to the end of the row, and /a/b points into a JSON record [default: 1]
     #[arg(long, value_name = "COLUMN")]
     key: Option<String>,
     /// The values' column or field
@@ -97,6 +97,12 @@ pub struct Input {
     /// The first row is data
     #[arg(long, help_heading = "Reading")]
     no_header: bool,
+    /// Leave out the first N rows, not counting blank rows and comments, and guess no title
+    #[arg(long, value_name = "N", help_heading = "Reading")]
+    skip_rows: Option<usize>,
+    /// Leave out the last N rows, likewise
+    #[arg(long, value_name = "N", help_heading = "Reading")]
+    skip_last: Option<usize>,
     /// Keep the spaces around unquoted cells
     #[arg(long, help_heading = "Reading")]
     keep_spaces: bool,
@@ -109,7 +115,7 @@ pub struct Input {
     /// Ignore all from this prefix to the end of the line, outside quotes
     #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = "Reading")]
     comment: Option<String>,
-    /// Ignore the lines that start with this prefix
+    /// Ignore the lines that start with this prefix, after any indent
     #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, help_heading = "Reading")]
     comment_lines: Option<String>,
     /// Take a quote as an ordinary character
@@ -192,6 +198,8 @@ impl Input {
             key_type,
             value_type,
             encoding,
+            skip_rows,
+            skip_last,
             thousands,
             comment,
             comment_lines,

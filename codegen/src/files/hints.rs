@@ -1,0 +1,110 @@
+//! Options as the user would write them: as flags of the command, or as methods.
+
+use std::fmt::Display;
+
+use super::escape::{is_invisible, shell_word, single_quoted};
+use super::settings::Delimiter;
+use super::source::Source;
+
+impl Source<'_> {
+    /// An option as the user would write it. `source` is its argument in Rust, and `word` on the
+    /// command line.
+    pub fn option(&self, name: &str, source: impl Display, word: &str) -> String {
+        if !self.is_command {
+            return format!("`.{name}({source})`");
+        }
+        let word = if word.contains(is_invisible) || word.is_ascii() {
+            shell_word(word)
+        } else {
+            single_quoted(word)
+        };
+        format!(
+            "`--{}{}{word}`",
+            name.replace('_', "-"),
+            if word.starts_with('-') { '=' } else { ' ' }
+        )
+    }
+
+    pub fn text_option(&self, name: &str, text: &str) -> String {
+        self.option(name, format!("{text:?}"), text)
+    }
+
+    pub fn number_option(&self, name: &str, number: impl Display) -> String {
+        self.option(name, &number, &number.to_string())
+    }
+
+    /// The option that leaves out so many `more` first rows.
+    pub fn skip_rows_option(&self, more: usize) -> String {
+        self.number_option("skip_rows", self.settings.skip_rows.unwrap_or(0).saturating_add(more))
+    }
+
+    pub fn skip_last_option(&self, more: usize) -> String {
+        self.number_option("skip_last", self.settings.skip_last.unwrap_or(0).saturating_add(more))
+    }
+
+    pub fn character_option(&self, name: &str, character: char) -> String {
+        let word = match character {
+            '\t' => "tab".to_owned(),
+            '\u{a0}' | '\u{202f}' => character.escape_debug().to_string(),
+            _ => character.to_string(),
+        };
+        self.option(name, format!("{character:?}"), &word)
+    }
+
+    pub fn switch(&self, name: &str) -> String {
+        if self.is_command {
+            format!("`--{}`", name.replace('_', "-"))
+        } else {
+            format!("`.{name}(true)`")
+        }
+    }
+
+    pub fn no_header_option(&self) -> &'static str {
+        if self.is_command { "`--no-header`" } else { "`.header(false)`" }
+    }
+
+    /// The end of a message about a row that may hold a comment.
+    pub fn comment_cure(&self, row: &str) -> String {
+        let prefix = ["#", "//"]
+            .into_iter()
+            .filter(|prefix| row.contains(prefix))
+            .min_by_key(|prefix| row.find(prefix));
+        let Some(prefix) = prefix.filter(|_| self.settings.comment.is_none()) else {
+            return String::new();
+        };
+        format!(
+            "; if {prefix:?} starts a comment, add {}",
+            self.comment_option(prefix, row.trim_start().starts_with(prefix))
+        )
+    }
+
+    /// Of the two options for comments, the one that takes less, if it will do.
+    pub fn comment_option(&self, prefix: &str, starts_line: bool) -> String {
+        self.text_option(
+            if starts_line && self.settings.comment_lines.is_none() {
+                "comment_lines"
+            } else {
+                "comment"
+            },
+            prefix,
+        )
+    }
+
+    /// What to say where `comment` may have cut a cell.
+    pub fn comment_lines_cure(&self) -> String {
+        let prefix = self.settings.comment.as_deref().unwrap_or_default();
+        format!(
+            "if only whole lines are comments, use {} instead",
+            self.text_option("comment_lines", prefix)
+        )
+    }
+
+    pub fn delimiter_option(&self, delimiter: Delimiter) -> String {
+        match delimiter {
+            Delimiter::Character(character) => self.character_option("delimiter", character),
+            Delimiter::Whitespace if self.is_command => "`--delimiter whitespace`".to_owned(),
+            Delimiter::Whitespace => self.switch("whitespace"),
+            Delimiter::None => self.option("format", "Format::List", "list"),
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! One entry's text, from any format.
+
+use std::borrow::Cow;
+
+use crate::builder::state::Place;
+use crate::error::Error;
+
+pub struct Record<'a> {
+    pub place: Place,
+    pub key: Cell<'a>,
+    pub value: Option<Cell<'a>>,
+}
+
+#[derive(Clone)]
+pub struct Cell<'a> {
+    pub text: Cow<'a, str>,
+    pub is_quoted: bool,
+    /// Whether it is a number of JSON's, whose notation no option changes.
+    pub is_number: bool,
+}
+
+impl<'a> Cell<'a> {
+    pub fn plain(text: &'a str) -> Self {
+        Self { text: text.into(), is_quoted: false, is_number: false }
+    }
+
+    pub fn quoted(text: Cow<'a, str>) -> Self {
+        Self { text, is_quoted: true, is_number: false }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+}
+
+/// Takes each record in turn.
+pub type Sink<'a> = dyn FnMut(Record<'_>) -> Result<(), Error> + 'a;
+
+/// Which half of an entry an option or a cell is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Key,
+    Value,
+}
+
+impl Role {
+    /// The option that chooses its column, and the start of its other options.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Key => "key",
+            Self::Value => "value",
+        }
+    }
+}
