@@ -27,12 +27,16 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         0 => file.comment("#"),
         1 => file.key_radix(16),
         2 => file.duplicates(Duplicates::Last),
+        3 if more & 64 != 0 => file.value("/v/0"),
         3 => file.records("/k"),
         4 => file.format(Format::Jsonl),
         5 => file.comment_lines("#").skip_empty(true),
         6 => file.value("2-").header(more & 64 != 0),
         _ => file.pack_values(more & 64 != 0),
     };
+    if layout & 128 != 0 {
+        file.skip_rows(types & 1).skip_last(types >> 1 & 1);
+    }
     let names = ["&str", "&[u8]", "u8", "i128", "char", "bool", "f32", "Token"];
     file.key_type(names[types % 6]).value_type(names[types >> 5]).value_source(types >> 5 == 7);
 

@@ -3,10 +3,7 @@
 mod builder;
 mod command;
 mod default_family;
-mod dialects;
 mod expect;
-mod file_faults;
-mod file_rules;
 mod files;
 mod folder;
 mod key_sets;
