@@ -110,11 +110,14 @@ fn report_and_help() {
 }
 
 /// Each recipe is a block with a file, then a block with its command.
+#[cfg(unix)]
 #[test]
 fn the_recipes_in_the_docs_work() {
     let docs =
         fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/files.md")).unwrap();
-    let expected: [(&str, &[&str]); 5] = [
+    let expected: [(&str, &[&str]); 7] = [
+        ("len: 2,", &["Map<&str, u32>", "5_550_000", "34_200_000"]),
+        ("len: 2,", &["Map<u16, str>", "4318u16", "NVIDIA Corporation"]),
         ("len: 1,", &["Map<char, char>", "'A'", "'a'"]),
         ("len: 2,", &["\"22/tcp\"", "\"53/tcp\""]),
         ("len: 2,", &["ghost white", "248,", "255,"]),
@@ -125,9 +128,11 @@ fn the_recipes_in_the_docs_work() {
     let recipes = Vec::from_iter(docs.split("```text\n").skip(1));
     assert_eq!(recipes.len(), expected.len());
     for (recipe, (len, parts)) in recipes.into_iter().zip(expected) {
-        let (text, rest) = recipe.split_once("```\n```sh\nfks ").unwrap();
-        let command = rest.lines().next().unwrap().replace('\'', "");
-        let outcome = Folder::with(command.split(' ').nth(1).unwrap(), text).fks(&command);
+        let (text, rest) = recipe.split_once("```\n```sh\n").unwrap();
+        let command = rest.lines().next().unwrap();
+        let name =
+            command.split(' ').find(|word| word.contains('.') || *word == "services").unwrap();
+        let outcome = Folder::with(name, text).shell(command);
         let is_whole = parts.iter().chain([&len]).all(|part| outcome.printed.contains(part));
         assert!(is_whole, "{}{}", outcome.errors, outcome.printed);
         assert_eq!(outcome.errors.lines().count(), usize::from(command.contains("--skip-invalid")));
@@ -156,4 +161,19 @@ fn values_can_be_packed() {
             .contains("only strings")
     );
     assert!(folder.fks("generate a.csv --key k --pack-values").errors.contains("--value"));
+}
+
+#[cfg(unix)]
+#[test]
+fn the_output_replaces_neither_the_input_nor_a_link() {
+    let folder = Folder::with("words", "a\n");
+    let input = fs::File::open(folder.path("words")).unwrap();
+    folder
+        .run("generate - --name T -o words", |command| command.stdin(input))
+        .fails("replace the data");
+    assert_eq!(fs::read_to_string(folder.path("words")).unwrap(), "a\n");
+
+    std::os::unix::fs::symlink("target.rs", folder.path("link.rs")).unwrap();
+    folder.fks("generate words --name T -o link.rs").silently();
+    assert!(folder.path("link.rs").is_symlink() && folder.path("target.rs").is_file());
 }

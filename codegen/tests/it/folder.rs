@@ -14,6 +14,15 @@ pub struct Outcome {
     pub errors: String,
 }
 
+impl Outcome {
+    fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        let [printed, errors] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Self { succeeded: output.status.success(), printed, errors }
+    }
+}
+
 impl Folder {
     pub fn with(name: &str, text: impl AsRef<[u8]>) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
@@ -33,10 +42,18 @@ impl Folder {
         let mut command = Command::new(env!("CARGO_BIN_EXE_fks"));
         // As when a build script runs it, which must not change what it prints.
         command.env("OUT_DIR", "out").current_dir(self.0.path()).args(arguments.split(' '));
-        let output = adjust(&mut command).output().unwrap();
-        let [printed, errors] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Outcome { succeeded: output.status.success(), printed, errors }
+        Outcome::of(adjust(&mut command))
+    }
+
+    /// Runs a line of the docs, in which `fks` is the command.
+    #[cfg(unix)]
+    pub fn shell(&self, line: &str) -> Outcome {
+        let line = line.replace("fks generate", "\"$0\" generate");
+        Outcome::of(
+            Command::new("sh")
+                .args(["-c", &line, env!("CARGO_BIN_EXE_fks")])
+                .current_dir(self.0.path()),
+        )
     }
 
     pub fn fks(&self, arguments: &str) -> Outcome {
