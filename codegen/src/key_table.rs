@@ -1,6 +1,6 @@
 //! A table's bytes, checked through the runtime's own lookup.
 
-use fks_runtime::__private::{Classic, Functions, Lookup, Probe, Table, Unplanned};
+use fks_runtime::__private::{self as runtime, Classic, Functions, ListedRow, Probe, Table};
 use fks_runtime::family;
 
 use crate::construct::{Construction, Draws, Input, Layout, Outcome, construct, missed};
@@ -78,7 +78,7 @@ impl KeyTable {
             (|entry| table.row_of_position.get(entry) as usize, input.texts.as_deref());
         let is_found = |entry: usize| match texts {
             Some(texts) => {
-                matches!((table.lookup.text)(&table, texts[entry]), Probe { row, difference: 0 } if row == row_of(entry))
+                matches!((table.find_text)(&table, texts[entry]), Probe { row, difference: 0 } if row == row_of(entry))
             }
             None => {
                 table
@@ -112,24 +112,23 @@ impl KeyTable {
 
     /// The table as the runtime will see it.
     pub fn view<'a>(&'a self, classic: Option<&'a Classic<'a>>) -> Table<'a> {
-        let mut table = Table { len: self.len, classic, ..Table::EMPTY };
-        table.plan.case = self.options.case();
-        if let Some(text) = &self.text {
-            table.is_text = true;
-            table.text = text.view(matches!(self.shape, Shape::Str));
-            table.plan.reads = text.reads();
+        let are_strings = matches!(self.shape, Shape::Str);
+        let text = self.text.as_ref().map(|text| (text.reads(), text.view(are_strings)));
+        match (&self.construction.layout, classic) {
+            (Layout::Planned(plan, placement), _) => Table {
+                len: self.len,
+                layout: runtime::planned(*plan, placement.index(), text),
+                find_text: |table, query| table.find_planned_text(query),
+                row_of_position: placement.row_of_position.view(),
+                position_of_row: placement.position_of_row.view(),
+            },
+            (Layout::Classic(_), Some(classic)) => in_family!(self.options.family, F => {
+                let (case, listed) = (self.options.case(), listed_row::<F>());
+                let table = Table::new(self.len, runtime::Layout::Classic { classic, case, text, listed });
+                Table { find_text: |table, query| table.find_unplanned_text::<F>(query), ..table }
+            }),
+            (Layout::Classic(_), None) => Table::EMPTY,
         }
-        if let Layout::Planned(plan, layout) = &self.construction.layout {
-            table.plan = *plan;
-            table.index = layout.index();
-            table.row_of_position = layout.row_of_position.view();
-            table.position_of_row = layout.position_of_row.view();
-        }
-        table.lookup = match classic {
-            None => Lookup { text: |table, query| table.find_text(query), unplanned: None },
-            Some(_) => in_family!(self.options.family, F => unplanned_lookup::<F>()),
-        };
-        table
     }
 
     /// The entry that each row holds.
@@ -139,13 +138,10 @@ impl KeyTable {
 }
 
 /// The runtime's code for any classic table of a family. A compiled table has a copy of its own.
-pub fn unplanned_lookup<F: family::Family>() -> Lookup {
-    Lookup {
-        text: |table, query| table.find_unplanned_text::<F>(query),
-        unplanned: Some(Unplanned {
-            row: |table, key| table.unplanned_row::<F>(key),
-            integer_row: |table, key| table.unplanned_row::<F>(|sink| sink(key)),
-        }),
+pub fn listed_row<F: family::Family>() -> ListedRow {
+    ListedRow {
+        of_blocks: |table, key| table.unplanned_row::<F>(key),
+        of_integer: |table, key| table.unplanned_row::<F>(|sink| sink(key)),
     }
 }
 

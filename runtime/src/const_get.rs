@@ -4,9 +4,10 @@
 use core::ops::Range;
 
 use crate::bytes::compare::const_equal;
+use crate::format_1::Format1;
 use crate::map::Map;
 use crate::set::Set;
-use crate::table::Table;
+use crate::table::{Layout, Table};
 
 /// A key of a type that constant evaluation can digest.
 #[derive(Clone, Copy)]
@@ -17,20 +18,27 @@ enum Plain<'a> {
 
 /// The rows that could hold a key: one, unless finding it would take a trait's methods.
 const fn candidates(table: &Table<'_>, key: Plain<'_>) -> Range<usize> {
-    let (rows, plan) = (table.rows(), &table.plan);
-    let row = match (table.format_1, key) {
-        _ if table.classic.is_some() => return 0..rows,
-        (_, Plain::Text(_)) if !table.is_text => return 0..rows,
-        (None, Plain::Integer(integer)) => table.index.row(plan.add_integer(0, integer)),
-        (None, Plain::Text(text)) => table.index.row(plan.text_digest(text)),
-        (Some(old), Plain::Integer(integer)) => old.row(old.add_block(0, integer)),
-        (Some(old), Plain::Text(text)) => old.row(old.text_digest(text, plan.case)),
+    let rows = table.rows();
+    let row = match (&table.layout, key) {
+        (_, Plain::Text(_)) if !table.is_text() => return 0..rows,
+        (
+            Layout::Classic { .. } | Layout::Format1 { old: Format1 { classic: Some(_), .. }, .. },
+            _,
+        ) => return 0..rows,
+        (Layout::Planned { plan, index, .. }, Plain::Integer(key)) => {
+            index.row(plan.add_integer(0, key))
+        }
+        (Layout::Planned { plan, index, .. }, Plain::Text(key)) => index.row(plan.text_digest(key)),
+        (Layout::Format1 { old, .. }, Plain::Integer(key)) => old.row(old.add_block(0, key)),
+        (Layout::Format1 { old, case, .. }, Plain::Text(key)) => {
+            old.row(old.text_digest(key, *case))
+        }
     };
     if row < rows { row..row + 1 } else { 0..0 }
 }
 
 const fn holds_text(table: &Table<'_>, row: usize, query: &[u8]) -> bool {
-    matches!(table.bytes(row), Some(key) if const_equal(query, key, table.plan.case))
+    matches!(table.bytes(row), Some(key) if const_equal(query, key, table.case()))
 }
 
 /// `$value` is the query as an integer or as text, and `$holds` says whether `$row` holds it.
@@ -112,7 +120,7 @@ const_lookups!(
     &'static [u8],
     |set, row, key: &[u8]| Plain::Text(key),
     if row < set.list.len() {
-        const_equal(key, set.list[row], set.table.plan.case)
+        const_equal(key, set.list[row], set.table.case())
     } else {
         holds_text(set.table, row, key)
     },

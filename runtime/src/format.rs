@@ -1,6 +1,10 @@
 //! The stored format: the one entrance of generated code.
 
 use crate::key::{IntegerBits, Key};
+use crate::table::Layout;
+use crate::table::index::Index;
+use crate::table::plan::{Plan, Reads};
+use crate::table::text::Text;
 
 /// Turns a printed table into a `Map` or a `Set`.
 ///
@@ -21,11 +25,7 @@ macro_rules! __table {
         $(packed_values: $packed:tt,)?
     ) => {
         $crate::__table!(@collection $family $store $keys [$($values)? $(packed $packed)?] {
-            let mut __fks_table = $crate::__private::Table { len: $len, ..$crate::__private::Table::EMPTY };
-            __fks_table.plan.case = $crate::__private::Case::$case;
-            $crate::__table!(@keys __fks_table $store $keys);
-            $crate::__table!(@index __fks_table $layout $index);
-            __fks_table
+            $crate::__table!(@table $len $case $layout $index $store $keys)
         })
     };
     (format: 1, $($fields:tt)*) => { $crate::__format_1!($($fields)*) };
@@ -37,19 +37,30 @@ macro_rules! __table {
         ))
     };
 
-    (@index $table:ident planned {
+    (@table $len:tt $case:ident planned {
         digest: $digest:ident, seeds: $seeds:tt, multiplier: $multiplier:tt, bits: $bits:tt,
         draws: $draws:tt, slots: $slots:tt, rows: $rows:tt, order: $order:tt, positions: $positions:tt,
-    }) => {
-        $table.plan.digest = $crate::__private::Digest::$digest;
-        $table.plan.seeds = $seeds;
-        $table.index = $crate::__private::Index {
-            multiplier: $multiplier, shift: $crate::__private::Index::shift($bits), draws: $draws, slots: $slots, rows: $rows,
-        };
-        $crate::__table!(@order $table $order $positions);
+    } $store:ident $keys:tt) => {
+        $crate::__table!(@ordered $order $positions $crate::__private::Table::new($len, $crate::__private::planned(
+            $crate::__private::Plan {
+                case: $crate::__private::Case::$case, digest: $crate::__private::Digest::$digest, seeds: $seeds, ..$crate::__private::Plan::NONE
+            },
+            $crate::__private::Index {
+                multiplier: $multiplier, shift: $crate::__private::Index::shift($bits), draws: $draws, slots: $slots, rows: $rows,
+            },
+            $crate::__table!(@text $store $keys),
+        )))
     };
-    (@index $table:ident classic { seeds: $seeds:tt, buckets: $buckets:tt, starts: $starts:tt, draws: $draws:tt, rows: $rows:tt, }) => {
-        $table.classic = ::core::option::Option::Some(&const {
+    (@table $len:tt $case:ident classic $index:tt $store:ident $keys:tt) => {
+        $crate::__private::Table::new($len, $crate::__private::Layout::Classic {
+            classic: $crate::__table!(@classic $index),
+            case: $crate::__private::Case::$case,
+            text: $crate::__table!(@text $store $keys),
+            listed: $crate::__private::ListedRow::NONE,
+        })
+    };
+    (@classic { seeds: $seeds:tt, buckets: $buckets:tt, starts: $starts:tt, draws: $draws:tt, rows: $rows:tt, }) => {
+        &const {
             $crate::__private::Classic {
                 functions: $crate::__private::Functions::new($seeds),
                 buckets: $buckets,
@@ -57,35 +68,33 @@ macro_rules! __table {
                 draws: $crate::__table!(@numbers $draws),
                 rows: $crate::__table!(@numbers $rows),
             }
-        })
+        }
     };
-    (@order $table:ident $order:tt $positions:tt) => {
-        $table.row_of_position = $crate::__table!(@numbers $order);
-        $table.position_of_row = $crate::__table!(@numbers $positions);
+    (@ordered $order:tt $positions:tt $table:expr) => {
+        $crate::__private::Table {
+            row_of_position: $crate::__table!(@numbers $order), position_of_row: $crate::__table!(@numbers $positions), ..$table
+        }
     };
     (@numbers ($width:tt, $bytes:tt)) => { $crate::__private::Numbers { width: $width, bytes: $bytes } };
 
-    (@keys $table:ident list $keys:tt) => {};
-    (@keys $table:ident $store:ident {
+    (@text list $keys:tt) => { ::core::option::Option::None };
+    (@text $store:ident {
         shortest: $shortest:tt, longest: $longest:tt, width: $width:tt, step: $step:tt, window: $window:tt, windows: $windows:tt,
         rows: $rows:tt, masks: $masks:tt, pool: $pool:tt, starts: $starts:tt, lengths: $lengths:tt,
         $(long_lengths: $long_lengths:tt,)?
     }) => {
-        $table.is_text = true;
-        $table.plan.reads = $crate::__private::Reads {
-            shortest: $shortest, longest: $longest, width: $width, step: $step, window: $window, windows: $windows,
-        };
-        $table.text = $crate::__private::Text { masks: $masks, starts: $crate::__table!(@numbers $starts), lengths: $lengths, ..$table.text };
-        $($table.text.long_lengths = $long_lengths;)?
-        $crate::__table!(@text $table $store $rows $pool);
+        ::core::option::Option::Some((
+            $crate::__private::Reads {
+                shortest: $shortest, longest: $longest, width: $width, step: $step, window: $window, windows: $windows,
+            },
+            $crate::__table!(@with $store $rows $pool $crate::__private::Text {
+                masks: $masks, starts: $crate::__table!(@numbers $starts), lengths: $lengths,
+                $(long_lengths: $long_lengths,)? ..$crate::__private::Text::EMPTY
+            }),
+        ))
     };
-    (@text $table:ident bytes $rows:tt $pool:tt) => {
-        $table.text = $crate::__private::Text { rows: $rows, pool: $pool, ..$table.text }
-    };
-    (@text $table:ident strings $rows:tt $pool:tt) => {
-        $table.text.strings = [$rows, $pool];
-        $crate::__table!(@text $table bytes { $table.text.strings[0].as_bytes() } { $table.text.strings[1].as_bytes() })
-    };
+    (@with bytes $rows:tt $pool:tt $text:expr) => { $text.with_bytes($rows, $pool) };
+    (@with strings $rows:tt $pool:tt $text:expr) => { $text.with_strings($rows, $pool) };
 
     (@collection $family:ident $store:ident $keys:tt [] $table:block) => {
         const { $crate::Set::<_, $crate::family::$family>::__new($crate::__table!(@finish $family $table), $crate::__table!(@list $store $keys)) }
@@ -122,6 +131,20 @@ macro_rules! __table {
     (@1 variant $variant:path = $discriminant:literal) => {
         $crate::__private::checked_variant($variant, $variant as _, $discriminant)
     };
+}
+
+/// A planned layout, whose plan takes its reads from any `text`.
+pub const fn planned<'a>(
+    plan: Plan,
+    index: Index<'a>,
+    text: Option<(Reads, Text<'a>)>,
+) -> Layout<'a> {
+    match text {
+        Some((reads, text)) => {
+            Layout::Planned { plan: Plan { reads, ..plan }, index, text: Some(text) }
+        }
+        None => Layout::Planned { plan, index, text: None },
+    }
 }
 
 /// The list of a table whose keys are stored as text. It only gives the key type.

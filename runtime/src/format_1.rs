@@ -4,6 +4,7 @@
 use crate::bytes::case::Case;
 use crate::bytes::numbers::Numbers;
 use crate::bytes::read::{self, SHORT};
+use crate::classic::Classic;
 use crate::family::scale;
 use crate::key::parts::folded;
 
@@ -20,44 +21,42 @@ macro_rules! __format_1 {
         $(values: $values:tt,)?
     ) => {
         $crate::__table!(@collection $family $store $keys [$($values)?] {
-            use $crate::__private::{Case, Format1, Numbers, Table};
+            use $crate::__private::{Case, Format1, Layout, ListedRow, Numbers, Table};
             const SEEDS: [::core::primitive::u64; 7] = [$($seed),*];
             const OLD: &Format1<'static> = &{
                 let mut __fks_old = Format1 { seeds: SEEDS, ..Format1::EMPTY };
-                $crate::__format_1!(@first_level __fks_old $layout $index);
+                $crate::__format_1!(@index __fks_old $layout $index);
                 $crate::__format_1!(@keys __fks_old $store $keys);
                 __fks_old
             };
-            let mut __fks_table = Table { len: $len, is_text: !OLD.rows.is_empty(), format_1: ::core::option::Option::Some(OLD), ..Table::EMPTY };
-            __fks_table.plan.case = Case::$case;
-            __fks_table.plan.reads.longest = OLD.longest;
-            $crate::__format_1!(@index __fks_table $layout $index);
-            __fks_table
+            $crate::__format_1!(@ordered $layout $index
+                Table::new($len, Layout::Format1 { old: OLD, case: Case::$case, listed: ListedRow::NONE }))
         })
     };
 
-    (@first_level $old:ident flat { rows: $rows:tt, }) => { $old.first_level = Numbers { width: 1, bytes: $rows } };
-    (@first_level $old:ident overlaid { slots: $slots:tt, draws: $draws:tt, $($order:tt)* }) => {
+    (@index $old:ident flat { rows: $rows:tt, }) => { $old.first_level = Numbers { width: 1, bytes: $rows } };
+    (@index $old:ident overlaid { slots: $slots:tt, draws: $draws:tt, $($order:tt)* }) => {
         $old = Format1 { first_level: Numbers { width: 2, bytes: $draws }, slots: $slots, ..$old }
     };
-    (@first_level $old:ident classic $index:tt) => { $old.slots = 0 };
+    (@index $old:ident classic { $($fields:tt)* }) => {
+        $old.classic = ::core::option::Option::Some($crate::__table!(@classic { seeds: [SEEDS[0], SEEDS[1], SEEDS[2]], $($fields)* }))
+    };
 
     (@keys $old:ident list $keys:tt) => {};
     (@keys $old:ident $text:ident { longest: $longest:tt, often_tiny: $tiny:tt, rows: $rows:tt, masks: $masks:tt, pool: $pool:tt, }) => {
         $old = Format1 { longest: $longest, rows: $rows, is_masked: !$masks.is_empty(), pool: $pool, ..$old }
     };
 
-    (@index $table:ident flat $index:tt) => {};
-    (@index $table:ident overlaid { slots: $slots:tt, draws: $draws:tt, rows: $rows:tt, positions: $positions:tt, }) => {
-        $crate::__table!(@order $table $rows $positions)
+    (@ordered overlaid { slots: $slots:tt, draws: $draws:tt, rows: $rows:tt, positions: $positions:tt, } $table:expr) => {
+        $crate::__table!(@ordered $rows $positions $table)
     };
-    (@index $table:ident classic { $($fields:tt)* }) => {
-        $crate::__table!(@index $table classic { seeds: [SEEDS[0], SEEDS[1], SEEDS[2]], $($fields)* })
-    };
+    (@ordered $layout:ident $index:tt $table:expr) => { $table };
 }
 
 pub struct Format1<'a> {
     pub seeds: [u64; 7],
+    /// A classic table has this, and no first level.
+    pub classic: Option<&'a Classic<'a>>,
     /// The rows of a flat table, of one byte each, or the draws of an overlaid one, of two.
     pub first_level: Numbers<'a>,
     pub slots: u32,
@@ -73,6 +72,7 @@ pub struct Format1<'a> {
 impl<'a> Format1<'a> {
     pub const EMPTY: Self = Self {
         seeds: [0; 7],
+        classic: None,
         first_level: Numbers::INDICES,
         slots: 0,
         longest: usize::MAX,

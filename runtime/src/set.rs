@@ -161,9 +161,9 @@ impl<K: Key, F: Family> Set<K, F> {
     #[inline(always)]
     pub(crate) fn probe<Q: Query<K> + ?Sized>(&self, query: &Q) -> Probe {
         if const { matches!(K::STORAGE, Storage::Str) }
-            || const { matches!(K::STORAGE, Storage::Either) } && self.table.is_text
+            || const { matches!(K::STORAGE, Storage::Either) } && self.table.is_text()
         {
-            return (self.table.lookup.text)(self.table, query.as_text());
+            return (self.table.find_text)(self.table, query.as_text());
         }
         inline_if_optimised!(Self::find_listed, fn(&Self, &Q) -> Probe)(self, query)
     }
@@ -175,7 +175,7 @@ impl<K: Key, F: Family> Set<K, F> {
         if row >= self.list.len() {
             return Probe::MISS;
         }
-        Probe { row, difference: !query.matches(&self.list[row], self.table.plan.case) as u64 }
+        Probe { row, difference: !query.matches(&self.list[row], self.table.case()) as u64 }
     }
 
     /// The row of a key that is spelled exactly so, even where the set ignores ASCII case.

@@ -3,13 +3,32 @@
 //! Each attempt digests the keys, then places them: in one level if they are few, or else in two.
 
 use fks_runtime::__private::{
-    Digest, Index, KeyKind, LARGEST_BUCKET, Overlay, Plan, Stuck, bucket_of, fail,
+    Digest, Index, KeyKind, LARGEST_BUCKET, Layout, Overlay, Plan, Stuck, Table, bucket_of, fail,
     first_level::{MULTIPLIERS, is_promising},
     next_word, seeds_from,
 };
 
 use super::parts::{Part, Parts};
 use super::store::Survey;
+
+/// Runs every attempt on a [`Search`]: one for each cheap digest, and two for each strong one, which
+/// chance alone seldom fails. Each half of an attempt is a constant, with its own allowance of steps.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __search {
+    ($search:expr) => { $crate::__search!($search; Cheap 0 Cheap 1 Strong 0 Strong 1 Strong 2 Strong 3) };
+    ($search:expr;) => { $search.finish() };
+    ($search:expr; $kind:ident $number:literal $($rest:tt)*) => {
+        $crate::__search!(const { const { $search.digest($crate::__private::Attempt::$kind($number)) }.place() }; $($rest)*)
+    };
+}
+
+/// Which of the digests that suit the keys an attempt tries.
+#[derive(Clone, Copy)]
+pub enum Attempt {
+    Cheap(usize),
+    Strong(usize),
+}
 
 /// Above this, a failed attempt is slow enough to notice, so the cheap digests are left out.
 const LITTLE_WORK: u64 = 4000;
@@ -39,8 +58,8 @@ pub const fn index_bytes(len: usize) -> usize {
 }
 
 pub struct Placement<const BYTES: usize> {
-    pub(super) len: usize,
-    pub(super) plan: Plan,
+    len: usize,
+    plan: Plan,
     multiplier: u64,
     is_flat: bool,
     /// The draws, if there are two levels, and then the row of each slot.
@@ -48,7 +67,14 @@ pub struct Placement<const BYTES: usize> {
 }
 
 impl<const BYTES: usize> Placement<BYTES> {
-    pub(super) const fn index(&self) -> Index<'_> {
+    /// `text` is what the survey laid out.
+    pub const fn table<'a>(&'a self, survey: &Survey, text: &'a [u8]) -> Table<'a> {
+        let text =
+            if let KeyKind::Text(_) = survey.kind { Some(survey.text.view(text)) } else { None };
+        Table::new(self.len, Layout::Planned { plan: self.plan, index: self.index(), text })
+    }
+
+    const fn index(&self) -> Index<'_> {
         let (buckets, slots) =
             if self.is_flat { (flat_slots(self.len), 0) } else { buckets_and_slots(self.len) };
         let (draws, rows) = self.bytes.split_at(if self.is_flat { 0 } else { 2 * buckets });
@@ -96,8 +122,8 @@ impl<const N: usize, const LEN: usize, const BYTES: usize> Search<N, LEN, BYTES>
         }
     }
 
-    /// The first half of an attempt. The first two attempts are for the cheap digests.
-    pub const fn digest(mut self, attempt: usize) -> Self {
+    /// The first half of an attempt.
+    pub const fn digest(mut self, attempt: Attempt) -> Self {
         let (Stage::Undigested, Some(digest)) = (&self.stage, self.digest_for(attempt)) else {
             return self;
         };
@@ -122,15 +148,15 @@ impl<const N: usize, const LEN: usize, const BYTES: usize> Search<N, LEN, BYTES>
         Self { stage: Stage::Digested, ..self }
     }
 
-    const fn digest_for(&self, attempt: usize) -> Option<Digest> {
+    const fn digest_for(&self, attempt: Attempt) -> Option<Digest> {
         let (cheap, strong) =
             (self.survey.kind.cheap_digests(LEN), self.survey.kind.strong_digests());
         match attempt {
-            0 | 1 if attempt < cheap.len() && self.survey.work <= LITTLE_WORK => {
-                Some(cheap[attempt])
+            Attempt::Cheap(at) if at < cheap.len() && self.survey.work <= LITTLE_WORK => {
+                Some(cheap[at])
             }
-            0 | 1 => None,
-            _ => Some(strong[attempt % strong.len()]),
+            Attempt::Cheap(_) => None,
+            Attempt::Strong(at) => Some(strong[at % strong.len()]),
         }
     }
 

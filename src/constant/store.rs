@@ -1,9 +1,8 @@
 //! The sizes of a table of constant keys, and its bytes.
 
-use fks_runtime::__private::{Case, KeyKind, Lengths, Table, TextLayout};
+use fks_runtime::__private::{Case, KeyKind, Lengths, TextLayout};
 
 use super::parts::{Part, Parts};
-use super::search::Placement;
 
 /// A unit of work is a part, or four bytes of a string. Each takes up to a dozen steps to digest.
 const MOST_WORK: u64 = 90_000;
@@ -72,15 +71,5 @@ impl Survey {
         }
         layout.finish(&mut buffer);
         buffer
-    }
-
-    pub const fn table<'a, const BYTES: usize>(
-        &self,
-        placement: &'a Placement<BYTES>,
-        text: &'a [u8],
-    ) -> Table<'a> {
-        let (len, plan, index) = (placement.len, placement.plan, placement.index());
-        let is_text = matches!(self.kind, KeyKind::Text(_));
-        Table { len, plan, index, is_text, text: self.text.view(text), ..Table::EMPTY }
     }
 }

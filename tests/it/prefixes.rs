@@ -5,7 +5,7 @@ use std::cell::Cell;
 use fks::{Map, Set, perfect_map, perfect_set};
 use fks_codegen::__private::{KeyTable, Options};
 use fks_codegen::ToKey;
-use fks_runtime::__private::{Table, Unplanned};
+use fks_runtime::__private::{Case, Format1, Layout, ListedRow, Table};
 
 thread_local! {
     static LOOKUPS: Cell<usize> = const { Cell::new(0) };
@@ -43,7 +43,7 @@ fn one_long_key_costs_one_more_lookup() {
     let short = (0..2000).map(|at| format!("ab{at}"));
     let keys = short.chain([40, 41, 1000].map(|len| "ab".to_owned() + &"x".repeat(len - 2)));
     let table = Box::leak(Box::new(table_of(keys)));
-    table.lookup.text = |table, query| count(table.find_text(query));
+    table.find_text = |table, query| count(table.find_planned_text(query));
     let text = "ab7".to_owned() + &" ".repeat(5000);
     assert_eq!(Set::<&str>::__new(table, &[]).longest_prefix(&text), Some("ab7"));
     // The keys have 3 to 6, 40, 41 and 1,000 bytes.
@@ -57,8 +57,9 @@ fn arrays_take_one_lookup() {
     assert_eq!(found, [Some(*b"nor"), Some(*b"per"), None, None]);
 
     // A scan of the keys would make no lookup, and trying each length would make many.
-    let table = Box::leak(Box::new(table_of((0..=255).map(|last| [b'a', b'b', last]))));
-    table.lookup.unplanned = Some(Unplanned { row: |_, _| count(0), integer_row: |_, _| 0 });
+    let listed = ListedRow { of_blocks: |_, _| count(0), ..ListedRow::NONE };
+    let layout = Layout::Format1 { old: &Format1::EMPTY, case: Case::Exact, listed };
+    let table = Box::leak(Box::new(Table::new(256, layout)));
     let set = Set::<[u8; 3]>::__new(table, const { &[*b"abc"] });
     assert_eq!((set.longest_prefix(&"abc".repeat(500)), LOOKUPS.get()), (Some(*b"abc"), 1));
 }

@@ -126,7 +126,7 @@ fn compare<K: Sample, F: family::Family>(
 ) {
     let classic = Box::leak(Box::new(built.classic()));
     let table = &*Box::leak(Box::new(built.view(classic.as_ref())));
-    let list = built.rows().filter(|_| !table.is_text).map(|entry| keys[entry]);
+    let list = built.rows().filter(|_| !table.is_text()).map(|entry| keys[entry]);
     let set = Set::<K, F>::__new(table, Vec::leak(list.collect()));
     let map = Map::__new(set, Vec::leak(built.rows().collect()));
     assert!(

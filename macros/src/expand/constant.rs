@@ -12,9 +12,6 @@ use crate::parse::{Structure, stream};
 /// Keeps each constant well inside the steps that rustc allows without a lint.
 pub const MOST_KEYS: usize = 5000;
 
-/// Two for the cheap digests, and two for each strong one, which chance alone seldom fails.
-const ATTEMPTS: usize = 6;
-
 pub fn expand(table: &Table<'_>, mistakes: &mut Mistakes) -> Option<TokenStream> {
     let Table { fks, settings, keys, values } = table;
     let (ty, private) = (settings.key_type.clone().unwrap_or_default(), quote!(#fks::__private));
@@ -29,12 +26,7 @@ pub fn expand(table: &Table<'_>, mistakes: &mut Mistakes) -> Option<TokenStream>
     // A string is one part and the end of its key, which spares the compiler a pass over the keys.
     let is_string = matches!(ty.to_string().replace(' ', "").as_str(), "&str" | "&'staticstr");
     let count = if is_string { quote!(2 * #len) } else { quote!(__fks_encode::<0>().count) };
-    // Each constant has its own allowance of steps.
-    let start = quote!(#private::Search::new(__FKS_PARTS, __FKS_SURVEY, &[#(#labels),*], #seed));
-    let search = (0..ATTEMPTS).fold(
-        start,
-        |search, attempt| quote!(const { const { #search.digest(#attempt) }.place() }),
-    );
+    let search = quote!(#private::Search::new(__FKS_PARTS, __FKS_SURVEY, &[#(#labels),*], #seed));
     let set = quote! {
         const {
             const __FKS_KEYS: &[#ty; #len] = &[#keys];
@@ -51,9 +43,9 @@ pub fn expand(table: &Table<'_>, mistakes: &mut Mistakes) -> Option<TokenStream>
             const __FKS_COUNT: ::core::primitive::usize = #count;
             const __FKS_PARTS: &#private::Parts<__FKS_COUNT> = &__fks_encode();
             const __FKS_SURVEY: &#private::Survey = &#private::Survey::of(__FKS_PARTS, #len);
-            const __FKS_PLACEMENT: &#private::Placement<{ #private::index_bytes(#len) }> = &#search.finish();
+            const __FKS_PLACEMENT: &#private::Placement<{ #private::index_bytes(#len) }> = &#fks::__search!(#search);
             const __FKS_TEXT: &[::core::primitive::u8; __FKS_SURVEY.text.bytes] = &__FKS_SURVEY.lay_out(__FKS_PARTS);
-            #fks::Set::<#ty>::__new(#fks::__table!(@finish Fast { __FKS_SURVEY.table(__FKS_PLACEMENT, __FKS_TEXT) }), __FKS_KEYS)
+            #fks::Set::<#ty>::__new(#fks::__table!(@finish Fast { __FKS_PLACEMENT.table(__FKS_SURVEY, __FKS_TEXT) }), __FKS_KEYS)
         }
     };
     Some(match values {

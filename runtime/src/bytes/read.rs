@@ -94,12 +94,20 @@ pub const fn pack(key: &[u8]) -> Block {
     } else if len >= 4 {
         let Block { low: first, high: last } = ends(key, 4);
         Block { low: first | up(last, len - 4), high: 0 }
-    } else if len > 0 {
-        let (middle, last) = (up(key[len / 2] as u64, len / 2), up(key[len - 1] as u64, len - 1));
-        Block { low: key[0] as u64 | middle | last, high: 0 }
     } else {
-        Block::ZERO
+        tiny(key)
     }
+}
+
+/// The block of a key of up to three bytes.
+#[inline(always)]
+pub const fn tiny(key: &[u8]) -> Block {
+    let len = key.len();
+    if len == 0 {
+        return Block::ZERO;
+    }
+    let (middle, last) = (up(key[len / 2] as u64, len / 2), up(key[len - 1] as u64, len - 1));
+    Block { low: key[0] as u64 | middle | last, high: 0 }
 }
 
 /// What each length needs, since a load takes fewer instructions than working it out.

@@ -4,8 +4,8 @@ use super::Set;
 use crate::family::Family;
 use crate::hint::{inline_if_optimised, select};
 use crate::key::{Key, Query};
-use crate::table::Probe;
-use crate::table::text::LONGEST_LISTED;
+use crate::table::text::{LONGEST_LISTED, Text};
+use crate::table::{Keys, Probe};
 
 impl<K: Key + AsRef<[u8]>, F: Family> Set<K, F>
 where
@@ -44,7 +44,7 @@ where
         if let Some(len) = K::ARRAY_LEN {
             return self.row(text.get(..len)?);
         }
-        let (shortest, longest) = (self.table.plan.reads.shortest, self.table.plan.reads.longest);
+        let (shortest, longest) = self.table.lengths();
         if longest <= 4 && text.len() >= longest {
             // A few lookups of known lengths cost less than one mispredicted branch.
             let mut best = usize::MAX;
@@ -54,7 +54,9 @@ where
             }
             return (best != usize::MAX).then_some(best);
         }
-        let (stored, mut len) = (&self.table.text, text.len().min(longest));
+        let stored =
+            if let Keys::Text(_, stored) = self.table.keys() { stored } else { &Text::EMPTY };
+        let mut len = text.len().min(longest);
         if stored.long_lengths.is_empty()
             && shortest < longest
             && len.saturating_sub(LONGEST_LISTED) > self.len()
@@ -87,7 +89,7 @@ where
             let row = self.row_at(position)?;
             let key = self.key_in(row)?;
             let prefix = text.get(..key.as_ref().len())?;
-            prefix.matches(&key, self.table.plan.case).then_some((prefix.len(), row))
+            prefix.matches(&key, self.table.case()).then_some((prefix.len(), row))
         });
         matching.max().map(|(_, row)| row)
     }

@@ -14,13 +14,14 @@ pub mod plan;
 pub mod text;
 mod unplanned;
 
+use crate::bytes::case::Case;
 use crate::bytes::numbers::Numbers;
 use crate::classic::Classic;
 use crate::format_1::Format1;
-use crate::key::parts::FeedBlocks;
 use index::Index;
-use plan::Plan;
+use plan::{Plan, Reads};
 use text::Text;
+pub use unplanned::ListedRow;
 
 /// The row that a query leads to, and whether that row holds it.
 ///
@@ -36,56 +37,47 @@ impl Probe {
     pub const MISS: Self = Self { row: 0, difference: 1 };
 }
 
-/// How a table finds a row. Behind a pointer, the code is compiled for that one table, and a
-/// program has none that its tables do not need.
-#[derive(Clone, Copy)]
-pub struct Lookup {
-    /// For keys that are stored as text.
-    pub text: fn(&Table<'_>, &[u8]) -> Probe,
-    /// For other keys, in a table that has no plan.
-    pub unplanned: Option<Unplanned>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Unplanned {
-    pub row: fn(&Table<'_>, FeedBlocks<'_>) -> usize,
-    /// The same for a key of one block, without the calls.
-    pub integer_row: fn(&Table<'_>, u128) -> usize,
-}
-
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
     pub len: usize,
-    pub lookup: Lookup,
-    pub plan: Plan,
-    pub index: Index<'a>,
-    /// Whether the keys are stored as text, and not only in an array of their type.
-    pub is_text: bool,
-    pub text: Text<'a>,
+    pub layout: Layout<'a>,
+    /// Looks up a key that is stored as text. Behind a pointer, the code is compiled for
+    /// [this one table](own), and a program has none that its tables do not need.
+    pub find_text: fn(&Table<'_>, &[u8]) -> Probe,
     pub row_of_position: Numbers<'a>,
     pub position_of_row: Numbers<'a>,
-    /// It takes the place of the plan and the index.
-    pub classic: Option<&'a Classic<'a>>,
-    /// It takes the place of the text, and in a table that is not classic, of those two as well.
-    pub format_1: Option<&'a Format1<'a>>,
+}
+
+/// How a query leads to its row. Keys that are not stored as text are *listed*, in an array of their
+/// type that the set holds.
+#[derive(Clone, Copy)]
+pub enum Layout<'a> {
+    Planned {
+        plan: Plan,
+        index: Index<'a>,
+        text: Option<Text<'a>>,
+    },
+    Classic {
+        classic: &'a Classic<'a>,
+        case: Case,
+        text: Option<(Reads, Text<'a>)>,
+        listed: ListedRow,
+    },
+    Format1 {
+        old: &'a Format1<'a>,
+        case: Case,
+        listed: ListedRow,
+    },
 }
 
 impl<'a> Table<'a> {
-    pub const EMPTY: Self = Self {
-        len: 0,
-        lookup: Lookup { text: |_, _| Probe::MISS, unplanned: None },
-        plan: Plan::NONE,
-        index: Index::EMPTY,
-        is_text: false,
-        text: Text::EMPTY,
-        row_of_position: Numbers::INDICES,
-        position_of_row: Numbers::INDICES,
-        classic: None,
-        format_1: None,
-    };
+    pub const EMPTY: Self =
+        Self::new(0, Layout::Planned { plan: Plan::NONE, index: Index::EMPTY, text: None });
 
-    pub const fn is_planned(&self) -> bool {
-        self.classic.is_none() && self.format_1.is_none()
+    /// A table whose rows are in the order written. It finds nothing until it has its code.
+    pub const fn new(len: usize, layout: Layout<'a>) -> Self {
+        let (row_of_position, position_of_row) = (Numbers::INDICES, Numbers::INDICES);
+        Self { len, layout, find_text: |_, _| Probe::MISS, row_of_position, position_of_row }
     }
 
     /// The number of rows, spare ones included.
@@ -96,20 +88,63 @@ impl<'a> Table<'a> {
         }
     }
 
+    #[inline(always)]
+    pub const fn case(&self) -> Case {
+        match self.layout {
+            Layout::Planned { plan: Plan { case, .. }, .. }
+            | Layout::Classic { case, .. }
+            | Layout::Format1 { case, .. } => case,
+        }
+    }
+
+    #[inline(always)]
+    pub const fn keys(&self) -> Keys<'_, 'a> {
+        match &self.layout {
+            Layout::Planned { plan: Plan { reads, .. }, text: Some(text), .. }
+            | Layout::Classic { text: Some((reads, text)), .. } => Keys::Text(reads, text),
+            Layout::Format1 { old, .. } if !old.rows.is_empty() => Keys::Format1(old),
+            _ => Keys::Listed,
+        }
+    }
+
+    #[inline(always)]
+    pub const fn is_text(&self) -> bool {
+        !matches!(self.keys(), Keys::Listed)
+    }
+
     /// The key in `row`, as it was written, if keys are stored as text.
     #[inline(always)]
     pub const fn bytes(&self, row: usize) -> Option<&'a [u8]> {
-        match self.format_1 {
-            None => self.text.bytes(row, &self.plan.reads),
-            Some(old) => old.key(row),
+        match self.keys() {
+            Keys::Text(reads, text) => text.bytes(row, reads),
+            Keys::Format1(old) => old.key(row),
+            Keys::Listed => None,
         }
     }
 
     #[inline(always)]
     pub fn string(&self, row: usize) -> Option<&'a str> {
-        match self.format_1 {
-            None => self.text.string(row, &self.plan.reads),
-            Some(old) => old.string(row),
+        match self.keys() {
+            Keys::Text(reads, text) => text.string(row, reads),
+            Keys::Format1(old) => old.string(row),
+            Keys::Listed => None,
         }
     }
+
+    /// No key is shorter than the first length, or longer than the second.
+    #[inline(always)]
+    pub const fn lengths(&self) -> (usize, usize) {
+        match self.keys() {
+            Keys::Text(reads, _) => (reads.shortest, reads.longest),
+            Keys::Format1(old) => (0, old.longest),
+            Keys::Listed => (0, usize::MAX),
+        }
+    }
+}
+
+/// Where a table's keys are, whatever its layout.
+pub enum Keys<'t, 'a> {
+    Text(&'t Reads, &'t Text<'a>),
+    Format1(&'a Format1<'a>),
+    Listed,
 }

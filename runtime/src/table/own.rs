@@ -4,7 +4,7 @@
 //! for that one table. Where the compiler sees the `static`, it resolves the pointer and may inline
 //! the function. From anywhere else, a lookup is one call of the same code.
 
-use super::{Lookup, Probe, Table, Unplanned};
+use super::{Layout, ListedRow, Probe, Table};
 use crate::family::Family;
 use crate::hint::inline_if_optimised;
 
@@ -16,24 +16,24 @@ pub trait Stored {
 
 /// The table, with its own lookup.
 pub const fn with_lookup<S: Stored>() -> Table<'static> {
-    let lookup = match (S::TABLE.is_text, S::TABLE.is_planned()) {
-        (false, true) => Table::EMPTY.lookup,
-        (true, true) => Lookup { text: find_text::<S>, unplanned: None },
-        (true, false) => Lookup { text: find_unplanned_text::<S>, unplanned: None },
-        (false, false) => Lookup {
-            unplanned: Some(Unplanned {
-                row: |_, key| S::TABLE.unplanned_row::<S::Family>(key),
-                integer_row: |_, key| S::TABLE.unplanned_row::<S::Family>(|sink| sink(key)),
-            }),
-            ..Table::EMPTY.lookup
-        },
-    };
-    Table { lookup, ..*S::TABLE }
+    let mut table = *S::TABLE;
+    match (&mut table.layout, S::TABLE.is_text()) {
+        (Layout::Planned { .. }, false) => {}
+        (Layout::Planned { .. }, true) => table.find_text = find_text::<S>,
+        (_, true) => table.find_text = find_unplanned_text::<S>,
+        (Layout::Classic { listed, .. } | Layout::Format1 { listed, .. }, false) => {
+            *listed = ListedRow {
+                of_blocks: |_, key| S::TABLE.unplanned_row::<S::Family>(key),
+                of_integer: |_, key| S::TABLE.unplanned_row::<S::Family>(|sink| sink(key)),
+            }
+        }
+    }
+    table
 }
 
 #[inline]
 fn find_text<S: Stored>(_: &Table<'_>, query: &[u8]) -> Probe {
-    inline_if_optimised!(Table::find_text, fn(_, _) -> _)(S::TABLE, query)
+    inline_if_optimised!(Table::find_planned_text, fn(_, _) -> _)(S::TABLE, query)
 }
 
 #[inline]

@@ -50,6 +50,15 @@ impl<'a> Text<'a> {
         long_lengths: &[],
     };
 
+    /// The same text, with these rows and this pool.
+    pub const fn with_bytes(self, rows: &'a [u8], pool: &'a [u8]) -> Self {
+        Self { rows, pool, ..self }
+    }
+
+    pub const fn with_strings(self, rows: &'a str, pool: &'a str) -> Self {
+        Self { strings: [rows, pool], ..self.with_bytes(rows.as_bytes(), pool.as_bytes()) }
+    }
+
     /// The mask of a row.
     #[inline(always)]
     pub const fn mask_of(row: Block) -> Block {

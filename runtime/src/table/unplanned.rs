@@ -1,19 +1,35 @@
 //! From a query to its row, in a classic table or one of format 1.
 
-use super::{Probe, Table};
+use super::{Layout, Probe, Table};
 use crate::bytes::compare;
 use crate::family::Family;
-use crate::key::parts::{Blocks, Sink};
+use crate::format_1::Format1;
+use crate::key::parts::{Blocks, FeedBlocks, Sink};
+
+/// The code that finds the row of a listed key. It is behind pointers for the same reason as
+/// [`Table::find_text`].
+#[derive(Clone, Copy)]
+pub struct ListedRow {
+    pub of_blocks: fn(&Table<'_>, FeedBlocks<'_>) -> usize,
+    /// The same for a key of one block, without the calls.
+    pub of_integer: fn(&Table<'_>, u128) -> usize,
+}
+
+impl ListedRow {
+    pub const NONE: Self = Self { of_blocks: |_, _| 0, of_integer: |_, _| 0 };
+}
 
 impl Table<'_> {
     #[inline(always)]
     pub fn find_unplanned_text<F: Family>(&self, query: &[u8]) -> Probe {
-        let (reads, case) = (&self.plan.reads, self.plan.case);
-        if query.len() < reads.shortest || query.len() > reads.longest {
+        let ((shortest, longest), case) = (self.lengths(), self.case());
+        if query.len() < shortest || query.len() > longest {
             return Probe::MISS;
         }
-        let row = match (self.classic, self.format_1) {
-            (None, Some(old)) => old.row(old.text_digest(query, case)),
+        let row = match self.layout {
+            Layout::Format1 { old, .. } if old.classic.is_none() => {
+                old.row(old.text_digest(query, case))
+            }
             _ => self.unplanned_row::<F>(|sink| Blocks(sink).text(query, case)),
         };
         let Some(key) = self.bytes(row) else { return Probe::MISS };
@@ -23,11 +39,17 @@ impl Table<'_> {
     /// `key` hands each of the key's blocks to its argument.
     #[inline(always)]
     pub fn unplanned_row<F: Family>(&self, key: impl FnOnce(&mut dyn FnMut(u128))) -> usize {
-        if let Some(classic) = self.classic {
-            return classic.row::<F>(classic.functions.reduce(key));
+        match self.layout {
+            Layout::Classic { classic, .. }
+            | Layout::Format1 { old: &Format1 { classic: Some(classic), .. }, .. } => {
+                classic.row::<F>(classic.functions.reduce(key))
+            }
+            Layout::Format1 { old, .. } => {
+                let mut digest = 0;
+                key(&mut |block| digest = old.add_block(digest, block));
+                old.row(digest)
+            }
+            Layout::Planned { .. } => 0,
         }
-        let (Some(old), mut digest) = (self.format_1, 0) else { return 0 };
-        key(&mut |block| digest = old.add_block(digest, block));
-        old.row(digest)
     }
 }

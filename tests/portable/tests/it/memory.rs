@@ -4,9 +4,9 @@ use std::hint::black_box;
 
 use fks::family::{CarterWegman, DotProduct, Family, Fast, Matrix};
 use fks::{Map, Set};
-use fks_codegen::__private::unplanned_lookup;
+use fks_codegen::__private::listed_row;
 use fks_runtime::__private::{
-    Case, Classic, Digest, Format1, Functions, Index, Lookup, Numbers, Plan, Reads, Table, Text,
+    Case, Classic, Digest, Format1, Functions, Index, Layout, Numbers, Plan, Reads, Table, Text,
 };
 use portable::fresh::*;
 use portable::samples::{BRACKETS, TEXTS, WORDS};
@@ -101,34 +101,34 @@ impl Garbage {
         };
         let digest = [Digest::Partial, Digest::Linear, Digest::Mixed][self.size() % 3];
         let (multiplier, shift, slots) = (self.0.next_u64(), self.number(), self.number());
-        let (strings, lookup) = (["é\x02abc€\x03", "long ké€y"], unplanned_lookup::<F>());
-        let planned = Table {
+        let strings = ["é\x02abc€\x03", "long ké€y"];
+        let text = Text {
+            masks: self.bytes(),
+            starts: self.numbers(),
+            lengths: self.bytes(),
+            long_lengths: self.bytes(),
+            ..Text::EMPTY.with_strings(strings[0], strings[1])
+        };
+        let text = [text, text.with_bytes(self.bytes(), self.bytes())][self.size() % 2];
+        let (case, listed) = (self.case(), listed_row::<F>());
+        let plan = Plan { case, digest, seeds: [self.0.next_u64(); 2], reads };
+        let index = Index { multiplier, shift, draws: self.bytes(), slots, rows: self.bytes() };
+        let layout = match self.0.next_u32() % 4 {
+            0 => {
+                Layout::Classic { classic: self.classic(), case, text: Some((reads, text)), listed }
+            }
+            1 => Layout::Format1 { old: self.format_1(), case, listed },
+            _ => Layout::Planned { plan, index, text: Some(text) },
+        };
+        let table = Table {
             len: self.size() % 300,
-            plan: Plan { case: self.case(), digest, seeds: [self.0.next_u64(); 2], reads },
-            index: Index { multiplier, shift, draws: self.bytes(), slots, rows: self.bytes() },
-            is_text: true,
-            lookup: Lookup { text: |table, query| table.find_text(query), unplanned: None },
-            text: Text {
-                rows: strings[0].as_bytes(),
-                masks: self.bytes(),
-                pool: strings[1].as_bytes(),
-                starts: self.numbers(),
-                strings,
-                lengths: self.bytes(),
-                long_lengths: self.bytes(),
+            layout,
+            find_text: |table, query| match table.layout {
+                Layout::Planned { .. } => table.find_planned_text(query),
+                _ => table.find_unplanned_text::<F>(query),
             },
             row_of_position: self.numbers(),
             position_of_row: self.numbers(),
-            ..Table::EMPTY
-        };
-        let table = match self.0.next_u32() % 4 {
-            0 => planned,
-            1 => Table {
-                text: Text { rows: self.bytes(), pool: self.bytes(), ..planned.text },
-                ..planned
-            },
-            2 => Table { classic: Some(self.classic()), lookup, ..planned },
-            _ => Table { format_1: Some(self.format_1()), lookup, ..planned },
         };
         Box::leak(Box::new(table))
     }
@@ -147,7 +147,7 @@ fn ill_made_tables<F: Family>(garbage: &mut Garbage) {
                 strings.const_contains("key"),
             ));
         }
-        assert!(strings.iter().take(50).all(|key| std::str::from_utf8(key.as_bytes()).is_ok()));
+        black_box(Vec::from_iter(strings.iter().take(50)));
 
         let list = garbage.bytes();
         let bytes = Set::<_, F>::__new(garbage.table::<F>(), list);
