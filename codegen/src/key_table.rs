@@ -117,8 +117,8 @@ impl KeyTable {
         match (&self.construction.layout, classic) {
             (Layout::Planned(plan, placement), _) => Table {
                 len: self.len,
-                layout: runtime::planned(*plan, placement.index(), text),
-                find_text: |table, query| table.find_planned_text(query),
+                layout: runtime::Layout::planned(*plan, placement.index(), text),
+                find_text: find_planned_text,
                 row_of_position: placement.row_of_position.view(),
                 position_of_row: placement.position_of_row.view(),
             },
@@ -137,7 +137,16 @@ impl KeyTable {
     }
 }
 
-/// The runtime's code for any classic table of a family. A compiled table has a copy of its own.
+/// The runtime's code for any planned table. A compiled table has a copy of its own.
+pub fn find_planned_text(table: &Table<'_>, query: &[u8]) -> Probe {
+    if let runtime::Layout::PlannedText(table) = &table.layout {
+        table.find(query)
+    } else {
+        Probe::MISS
+    }
+}
+
+/// The same for the listed keys of any classic table of a family.
 pub fn listed_row<F: family::Family>() -> ListedRow {
     ListedRow {
         of_blocks: |table, key| table.unplanned_row::<F>(key),

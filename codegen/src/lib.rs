@@ -60,7 +60,7 @@ pub mod __private {
     #[cfg(feature = "files")]
     pub use crate::files::{Loaded, load_for_command, shell_word};
     pub use crate::key::{Integer, IntegerType, Literal};
-    pub use crate::key_table::{KeyTable, listed_row};
+    pub use crate::key_table::{KeyTable, find_planned_text, listed_row};
     pub use crate::limits::MOST_NESTING;
     pub use crate::options::Options;
     pub use crate::output::write_if_changed;

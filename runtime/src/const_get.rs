@@ -7,7 +7,7 @@ use crate::bytes::compare::const_equal;
 use crate::format_1::Format1;
 use crate::map::Map;
 use crate::set::Set;
-use crate::table::{Layout, Table};
+use crate::table::{Layout, PlannedText, Table};
 
 /// A key of a type that constant evaluation can digest.
 #[derive(Clone, Copy)]
@@ -20,19 +20,18 @@ enum Plain<'a> {
 const fn candidates(table: &Table<'_>, key: Plain<'_>) -> Range<usize> {
     let rows = table.rows();
     let row = match (&table.layout, key) {
-        (_, Plain::Text(_)) if !table.is_text() => return 0..rows,
-        (
-            Layout::Classic { .. } | Layout::Format1 { old: Format1 { classic: Some(_), .. }, .. },
-            _,
-        ) => return 0..rows,
-        (Layout::Planned { plan, index, .. }, Plain::Integer(key)) => {
+        (Layout::PlannedText(PlannedText { plan, index, .. }), Plain::Text(key)) => {
+            index.row(plan.text_digest(key))
+        }
+        (Layout::PlannedList { plan, index }, Plain::Integer(key)) => {
             index.row(plan.add_integer(0, key))
         }
-        (Layout::Planned { plan, index, .. }, Plain::Text(key)) => index.row(plan.text_digest(key)),
+        (Layout::Format1 { old: Format1 { classic: Some(_), .. }, .. }, _) => return 0..rows,
         (Layout::Format1 { old, .. }, Plain::Integer(key)) => old.row(old.add_block(0, key)),
-        (Layout::Format1 { old, case, .. }, Plain::Text(key)) => {
+        (Layout::Format1 { old, case, .. }, Plain::Text(key)) if table.is_text() => {
             old.row(old.text_digest(key, *case))
         }
+        _ => return 0..rows,
     };
     if row < rows { row..row + 1 } else { 0..0 }
 }

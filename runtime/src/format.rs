@@ -1,10 +1,6 @@
 //! The stored format: the one entrance of generated code.
 
 use crate::key::{IntegerBits, Key};
-use crate::table::Layout;
-use crate::table::index::Index;
-use crate::table::plan::{Plan, Reads};
-use crate::table::text::Text;
 
 /// Turns a printed table into a `Map` or a `Set`.
 ///
@@ -41,7 +37,7 @@ macro_rules! __table {
         digest: $digest:ident, seeds: $seeds:tt, multiplier: $multiplier:tt, bits: $bits:tt,
         draws: $draws:tt, slots: $slots:tt, rows: $rows:tt, order: $order:tt, positions: $positions:tt,
     } $store:ident $keys:tt) => {
-        $crate::__table!(@ordered $order $positions $crate::__private::Table::new($len, $crate::__private::planned(
+        $crate::__table!(@ordered $order $positions $crate::__private::Table::new($len, $crate::__private::Layout::planned(
             $crate::__private::Plan {
                 case: $crate::__private::Case::$case, digest: $crate::__private::Digest::$digest, seeds: $seeds, ..$crate::__private::Plan::NONE
             },
@@ -131,20 +127,6 @@ macro_rules! __table {
     (@1 variant $variant:path = $discriminant:literal) => {
         $crate::__private::checked_variant($variant, $variant as _, $discriminant)
     };
-}
-
-/// A planned layout, whose plan takes its reads from any `text`.
-pub const fn planned<'a>(
-    plan: Plan,
-    index: Index<'a>,
-    text: Option<(Reads, Text<'a>)>,
-) -> Layout<'a> {
-    match text {
-        Some((reads, text)) => {
-            Layout::Planned { plan: Plan { reads, ..plan }, index, text: Some(text) }
-        }
-        None => Layout::Planned { plan, index, text: None },
-    }
 }
 
 /// The list of a table whose keys are stored as text. It only gives the key type.

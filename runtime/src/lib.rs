@@ -53,7 +53,7 @@ pub mod __private {
     pub use crate::construct::digests::{KeyKind, seeds_from};
     pub use crate::construct::overlay::{LARGEST_BUCKET, Overlay, Stuck};
     pub use crate::construct::{first_level, lengths::Lengths, text::TextLayout};
-    pub use crate::format::{NO_BYTE_STRINGS, NO_STRINGS, checked_list, checked_variant, planned};
+    pub use crate::format::{NO_BYTE_STRINGS, NO_STRINGS, checked_list, checked_variant};
     pub use crate::format_1::Format1;
     pub use crate::key::parts::{Blocks, Sink};
     pub use crate::key::{Derived, IntegerBits, Origin, Storage, caseless};

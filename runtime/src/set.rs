@@ -175,7 +175,8 @@ impl<K: Key, F: Family> Set<K, F> {
         if row >= self.list.len() {
             return Probe::MISS;
         }
-        Probe { row, difference: !query.matches(&self.list[row], self.table.case()) as u64 }
+        let case = if is_integer { Case::Exact } else { self.table.case() };
+        Probe { row, difference: !query.matches(&self.list[row], case) as u64 }
     }
 
     /// The row of a key that is spelled exactly so, even where the set ignores ASCII case.

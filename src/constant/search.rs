@@ -69,9 +69,11 @@ pub struct Placement<const BYTES: usize> {
 impl<const BYTES: usize> Placement<BYTES> {
     /// `text` is what the survey laid out.
     pub const fn table<'a>(&'a self, survey: &Survey, text: &'a [u8]) -> Table<'a> {
-        let text =
-            if let KeyKind::Text(_) = survey.kind { Some(survey.text.view(text)) } else { None };
-        Table::new(self.len, Layout::Planned { plan: self.plan, index: self.index(), text })
+        let text = match survey.kind {
+            KeyKind::Text(reads) => Some((reads, survey.text.view(text))),
+            _ => None,
+        };
+        Table::new(self.len, Layout::planned(self.plan, self.index(), text))
     }
 
     const fn index(&self) -> Index<'_> {

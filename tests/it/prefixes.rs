@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use fks::{Map, Set, perfect_map, perfect_set};
-use fks_codegen::__private::{KeyTable, Options};
+use fks_codegen::__private::{KeyTable, Options, find_planned_text};
 use fks_codegen::ToKey;
 use fks_runtime::__private::{Case, Format1, Layout, ListedRow, Table};
 
@@ -43,7 +43,7 @@ fn one_long_key_costs_one_more_lookup() {
     let short = (0..2000).map(|at| format!("ab{at}"));
     let keys = short.chain([40, 41, 1000].map(|len| "ab".to_owned() + &"x".repeat(len - 2)));
     let table = Box::leak(Box::new(table_of(keys)));
-    table.find_text = |table, query| count(table.find_planned_text(query));
+    table.find_text = |table, query| count(find_planned_text(table, query));
     let text = "ab7".to_owned() + &" ".repeat(5000);
     assert_eq!(Set::<&str>::__new(table, &[]).longest_prefix(&text), Some("ab7"));
     // The keys have 3 to 6, 40, 41 and 1,000 bytes.

@@ -19,6 +19,7 @@ use crate::bytes::numbers::Numbers;
 use crate::classic::Classic;
 use crate::format_1::Format1;
 use index::Index;
+pub use lookup::PlannedText;
 use plan::{Plan, Reads};
 use text::Text;
 pub use unplanned::ListedRow;
@@ -51,11 +52,13 @@ pub struct Table<'a> {
 /// How a query leads to its row. Keys that are not stored as text are *listed*, in an array of their
 /// type that the set holds.
 #[derive(Clone, Copy)]
+// A tag of its own is tested by one instruction, where integers behind a `&Map` would lose a tenth.
+#[repr(u8)]
 pub enum Layout<'a> {
-    Planned {
+    PlannedText(PlannedText<'a>),
+    PlannedList {
         plan: Plan,
         index: Index<'a>,
-        text: Option<Text<'a>>,
     },
     Classic {
         classic: &'a Classic<'a>,
@@ -70,9 +73,21 @@ pub enum Layout<'a> {
     },
 }
 
+impl<'a> Layout<'a> {
+    /// The plan takes its reads from any `text`.
+    pub const fn planned(plan: Plan, index: Index<'a>, text: Option<(Reads, Text<'a>)>) -> Self {
+        match text {
+            Some((reads, text)) => {
+                Self::PlannedText(PlannedText { plan: Plan { reads, ..plan }, index, text })
+            }
+            None => Self::PlannedList { plan, index },
+        }
+    }
+}
+
 impl<'a> Table<'a> {
     pub const EMPTY: Self =
-        Self::new(0, Layout::Planned { plan: Plan::NONE, index: Index::EMPTY, text: None });
+        Self::new(0, Layout::PlannedList { plan: Plan::NONE, index: Index::EMPTY });
 
     /// A table whose rows are in the order written. It finds nothing until it has its code.
     pub const fn new(len: usize, layout: Layout<'a>) -> Self {
@@ -91,7 +106,8 @@ impl<'a> Table<'a> {
     #[inline(always)]
     pub const fn case(&self) -> Case {
         match self.layout {
-            Layout::Planned { plan: Plan { case, .. }, .. }
+            Layout::PlannedText(PlannedText { plan: Plan { case, .. }, .. })
+            | Layout::PlannedList { plan: Plan { case, .. }, .. }
             | Layout::Classic { case, .. }
             | Layout::Format1 { case, .. } => case,
         }
@@ -100,7 +116,7 @@ impl<'a> Table<'a> {
     #[inline(always)]
     pub const fn keys(&self) -> Keys<'_, 'a> {
         match &self.layout {
-            Layout::Planned { plan: Plan { reads, .. }, text: Some(text), .. }
+            Layout::PlannedText(PlannedText { plan: Plan { reads, .. }, text, .. })
             | Layout::Classic { text: Some((reads, text)), .. } => Keys::Text(reads, text),
             Layout::Format1 { old, .. } if !old.rows.is_empty() => Keys::Format1(old),
             _ => Keys::Listed,

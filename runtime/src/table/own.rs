@@ -4,7 +4,7 @@
 //! for that one table. Where the compiler sees the `static`, it resolves the pointer and may inline
 //! the function. From anywhere else, a lookup is one call of the same code.
 
-use super::{Layout, ListedRow, Probe, Table};
+use super::{Layout, ListedRow, PlannedText, Probe, Table};
 use crate::family::Family;
 use crate::hint::inline_if_optimised;
 
@@ -18,8 +18,8 @@ pub trait Stored {
 pub const fn with_lookup<S: Stored>() -> Table<'static> {
     let mut table = *S::TABLE;
     match (&mut table.layout, S::TABLE.is_text()) {
-        (Layout::Planned { .. }, false) => {}
-        (Layout::Planned { .. }, true) => table.find_text = find_text::<S>,
+        (Layout::PlannedList { .. }, _) => {}
+        (Layout::PlannedText(_), _) => table.find_text = find_text::<S>,
         (_, true) => table.find_text = find_unplanned_text::<S>,
         (Layout::Classic { listed, .. } | Layout::Format1 { listed, .. }, false) => {
             *listed = ListedRow {
@@ -33,7 +33,8 @@ pub const fn with_lookup<S: Stored>() -> Table<'static> {
 
 #[inline]
 fn find_text<S: Stored>(_: &Table<'_>, query: &[u8]) -> Probe {
-    inline_if_optimised!(Table::find_planned_text, fn(_, _) -> _)(S::TABLE, query)
+    let Layout::PlannedText(table) = &S::TABLE.layout else { return Probe::MISS };
+    inline_if_optimised!(PlannedText::find, fn(_, _) -> _)(table, query)
 }
 
 #[inline]

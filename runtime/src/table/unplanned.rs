@@ -49,7 +49,7 @@ impl Table<'_> {
                 key(&mut |block| digest = old.add_block(digest, block));
                 old.row(digest)
             }
-            Layout::Planned { .. } => 0,
+            Layout::PlannedText(_) | Layout::PlannedList { .. } => 0,
         }
     }
 }

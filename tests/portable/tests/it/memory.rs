@@ -113,18 +113,19 @@ impl Garbage {
         let (case, listed) = (self.case(), listed_row::<F>());
         let plan = Plan { case, digest, seeds: [self.0.next_u64(); 2], reads };
         let index = Index { multiplier, shift, draws: self.bytes(), slots, rows: self.bytes() };
-        let layout = match self.0.next_u32() % 4 {
+        let layout = match self.0.next_u32() % 6 {
             0 => {
                 Layout::Classic { classic: self.classic(), case, text: Some((reads, text)), listed }
             }
             1 => Layout::Format1 { old: self.format_1(), case, listed },
-            _ => Layout::Planned { plan, index, text: Some(text) },
+            2 => Layout::PlannedList { plan, index },
+            _ => Layout::planned(plan, index, Some((reads, text))),
         };
         let table = Table {
             len: self.size() % 300,
             layout,
             find_text: |table, query| match table.layout {
-                Layout::Planned { .. } => table.find_planned_text(query),
+                Layout::PlannedText(table) => table.find(query),
                 _ => table.find_unplanned_text::<F>(query),
             },
             row_of_position: self.numbers(),
