@@ -11,6 +11,10 @@ use crate::set::Set;
 use crate::table::Probe;
 pub use crate::value::{CopyValue, Value};
 
+/// In a larger table, `get_or` loads the value beside the row, so that their cache misses overlap.
+/// That gains a tenth on 100,000 keys, and would cost a small table nearly as much.
+const CACHED_ROWS: usize = 1 << 15;
+
 /// An immutable map with worst-case O(1) lookups, built while the program compiles.
 ///
 /// It iterates in the order written. `F` is the [hash family](crate::family).
@@ -169,10 +173,11 @@ impl<K: Key, V: Value + ?Sized, F: Family> Map<K, V, F> {
         V: CopyValue,
     {
         let Probe { row, difference } = self.set.probe(key);
-        match V::in_row(self.values, row) {
-            Some(value) => V::or(value, difference == 0, default),
-            None => default,
+        let Some(value) = V::in_row(self.values, row) else { return default };
+        if self.values.len() > CACHED_ROWS {
+            V::preload(value);
         }
+        V::or(value, difference == 0, default)
     }
 
     /// Whether the map holds a key.

@@ -48,6 +48,11 @@ pub trait CopyValue: Value + Sealed {
     where
         Self: 'a;
 
+    /// Brings the value into the cache.
+    #[doc(hidden)]
+    #[inline]
+    fn preload(&self) {}
+
     /// The value if `is_hit`, without a branch.
     #[doc(hidden)]
     fn or<'a>(&'static self, is_hit: bool, default: Self::Copied<'a>) -> Self::Copied<'a>;
@@ -89,6 +94,11 @@ impl<V: Copy> CopyValue for V {
         = V
     where
         V: 'a;
+
+    #[inline]
+    fn preload(&self) {
+        black_box(*self);
+    }
 
     #[inline]
     fn or<'a>(&'static self, is_hit: bool, default: Self::Copied<'a>) -> Self::Copied<'a> {
