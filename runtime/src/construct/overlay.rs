@@ -14,9 +14,6 @@ pub const LARGEST_BUCKET: usize = 32;
 /// The draws per key after which a first level is given up. A good one needs under 40.
 pub const DRAWS_PER_KEY: u64 = 128;
 
-/// The keys whose cache misses overlap, while they are grouped.
-const BATCH: usize = 256;
-
 /// 2¹⁶ divided by the golden ratio, whose multiples spread evenly over the draws.
 const GOLDEN: u32 = 40_503;
 
@@ -103,22 +100,12 @@ impl Overlay<'_> {
             start += size;
             bucket += 1;
         }
-        // Finding a batch's places before filling them lets a large table's cache misses overlap.
-        let (mut rest, mut places) = (hashes, [0; BATCH]);
-        while !rest.is_empty() {
-            let (batch, after) = rest.split_at(if rest.len() < BATCH { rest.len() } else { BATCH });
-            key = 0;
-            while key < batch.len() {
-                let end = &mut self.ends[bucket_of(batch[key])];
-                places[key] = *end;
-                *end += 1;
-                key += 1;
-            }
-            while key > 0 {
-                key -= 1;
-                self.grouped[places[key] as usize] = batch[key];
-            }
-            rest = after;
+        key = 0;
+        while key < keys {
+            let end = &mut self.ends[bucket_of(hashes[key])];
+            self.grouped[*end as usize] = hashes[key];
+            *end += 1;
+            key += 1;
         }
         largest as usize
     }
