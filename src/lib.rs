@@ -24,6 +24,7 @@
 //!
 #![doc = include_str!("../docs/guide.md")]
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "macros")]
 #[doc(hidden)]

@@ -14,9 +14,11 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `files` | `DataFile`, which reads entries from lists, CSV, TSV, JSON and JSON Lines |
+//! | `files` | [`DataFile`](struct.DataFile.html), which reads lists, CSV, TSV, JSON and JSON Lines; its page has the manual |
 //! | `cli` | the `fks` command |
 //! | `unicase` | `UniCase` keys |
+
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod builder;
 mod cargo;

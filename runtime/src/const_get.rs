@@ -40,18 +40,15 @@ const fn holds_text(table: &Table<'_>, row: usize, query: &[u8]) -> bool {
     matches!(table.bytes(row), Some(key) if const_equal(query, key, table.case()))
 }
 
-/// `$value` is the query as an integer or as text, and `$holds` says whether `$row` holds it.
-/// `$written` and `$asked` are a key and its query, for the examples.
+/// `$value` is the query as an integer or as text, and `$holds` says whether `$row` holds it. The
+/// attributes document the methods of a set, of a map and of a packed map.
 macro_rules! const_lookups {
-    ($ty:ty, |$set:ident, $row:ident, $key:ident: &$query:ty| $value:expr, $holds:expr, $written:literal, $asked:literal) => {
+    (
+        $ty:ty, |$set:ident, $row:ident, $key:ident: &$query:ty| $value:expr, $holds:expr,
+        $(#[$contains:meta])* const_contains, $(#[$get:meta])* const_get, $(#[$packed:meta])* packed
+    ) => {
         impl<F> Set<$ty, F> {
-            /// [`contains`](Self::contains) for use in a constant. A table with options other
-            /// than the seed and the case may be searched key by key.
-            ///
-            /// ```
-            #[doc = concat!("const SET: fks::Set<", stringify!($ty), "> = fks::perfect_set! { ", $written, " };")]
-            #[doc = concat!("const _: () = assert!(SET.const_contains(", $asked, "));")]
-            /// ```
+            $(#[$contains])*
             #[must_use]
             pub const fn const_contains(&self, $key: &$query) -> bool {
                 self.const_row($key).is_some()
@@ -67,15 +64,7 @@ macro_rules! const_lookups {
         }
 
         impl<V, F> Map<$ty, V, F> {
-            /// [`get`](Self::get) for use in a constant, where a mistyped key then fails the
-            /// build. A table with options other than the seed and the case may be searched key
-            /// by key.
-            ///
-            /// ```
-            #[doc = concat!("const MAP: fks::Map<", stringify!($ty), ", u8> = fks::perfect_map! { ", $written, " => 1 };")]
-            #[doc = concat!("const VALUE: u8 = *MAP.const_get(", $asked, ").unwrap();")]
-            /// assert_eq!(VALUE, 1);
-            /// ```
+            $(#[$get])*
             #[must_use]
             pub const fn const_get(&self, $key: &$query) -> Option<&'static V> {
                 match self.set.const_row($key) {
@@ -86,13 +75,7 @@ macro_rules! const_lookups {
         }
 
         impl<F> Map<$ty, str, F> {
-            /// The same for packed values.
-            ///
-            /// ```
-            #[doc = concat!("const MAP: fks::Map<", stringify!($ty), ", str> = fks::perfect_map! { #![pack_values] ", $written, " => \"a\" };")]
-            #[doc = concat!("const VALUE: &str = MAP.const_get(", $asked, ").unwrap();")]
-            /// assert_eq!(VALUE, "a");
-            /// ```
+            $(#[$packed])*
             #[must_use]
             pub const fn const_get(&self, $key: &$query) -> Option<&'static str> {
                 match (self.set.const_row($key), self.values) {
@@ -102,9 +85,14 @@ macro_rules! const_lookups {
             }
         }
     };
-    ($($ty:ty),* => $written:literal, $asked:literal) => {$(
+    // These are as public as those for `&str`, whose documentation stands for all.
+    ($ty:ty, |$set:ident, $row:ident, $key:ident: &$query:ty| $value:expr, $holds:expr) => {
+        const_lookups!($ty, |$set, $row, $key: &$query| $value, $holds,
+            #[doc(hidden)] const_contains, #[doc(hidden)] const_get, #[doc(hidden)] packed);
+    };
+    ($($ty:ty),*) => {$(
         const_lookups!($ty, |set, row, key: &$ty| Plain::Integer(*key as u128),
-            row < set.list.len() && set.list[row] == *key, $written, $asked);
+            row < set.list.len() && set.list[row] == *key);
     )*};
 }
 
@@ -112,8 +100,37 @@ const_lookups!(
     &'static str,
     |set, row, key: &str| Plain::Text(key.as_bytes()),
     holds_text(set.table, row, key.as_bytes()),
-    r#""fn""#,
-    r#""fn""#
+    /// [`contains`](Self::contains) for use in a constant.
+    ///
+    /// Sets of `&[u8]`, of each integer type, of `char` and of `bool` have this method too. A table
+    /// with options other than the seed and the case may be searched key by key.
+    ///
+    /// ```
+    /// const WORDS: fks::Set<&str> = fks::perfect_set! { "fn" };
+    /// const PORTS: fks::Set<u16> = fks::perfect_set! { 22 };
+    /// const _: () = assert!(WORDS.const_contains("fn") && PORTS.const_contains(&22));
+    /// ```
+    const_contains,
+    /// [`get`](Self::get) for use in a constant, where a mistyped key then fails the build.
+    ///
+    /// Maps with keys of `&[u8]`, of each integer type, of `char` and of `bool` have this method
+    /// too. A table with options other than the seed and the case may be searched key by key.
+    ///
+    /// ```
+    /// const WORDS: fks::Map<&str, u8> = fks::perfect_map! { "fn" => 1 };
+    /// const LETTERS: fks::Map<char, u8> = fks::perfect_map! { 'x' => 2 };
+    /// const SUM: u8 = *WORDS.const_get("fn").unwrap() + *LETTERS.const_get(&'x').unwrap();
+    /// assert_eq!(SUM, 3);
+    /// ```
+    const_get,
+    /// The same for packed values, with the same types of key.
+    ///
+    /// ```
+    /// const TYPES: fks::Map<&str, str> = fks::perfect_map! { #![pack_values] "css" => "text/css" };
+    /// const CSS: &str = TYPES.const_get("css").unwrap();
+    /// assert_eq!(CSS, "text/css");
+    /// ```
+    packed
 );
 const_lookups!(
     &'static [u8],
@@ -122,10 +139,6 @@ const_lookups!(
         const_equal(key, set.list[row], set.table.case())
     } else {
         holds_text(set.table, row, key)
-    },
-    r#"b"fn""#,
-    r#"b"fn""#
+    }
 );
-const_lookups!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => "7", "&7");
-const_lookups!(char => "'x'", "&'x'");
-const_lookups!(bool => "true", "&true");
+const_lookups!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, char, bool);

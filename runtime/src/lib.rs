@@ -9,6 +9,7 @@
 // - `format` is the entrance of generated code, and `format_1` only reads the first format.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[doc(hidden)]
 mod bytes;

@@ -156,11 +156,13 @@ impl<K: Key, V: Value + ?Sized, F: Family> Map<K, V, F> {
         }
     }
 
-    /// A key's value, or else `default`, without a branch on which it is.
+    /// A key's value, or else `default`, compiled so as not to branch on which it is.
     ///
     /// Where hits and misses alternate unpredictably, as in a lexer, this is faster than
     /// [`get`](Self::get). The default and the result are a `V` that is `Copy`, or for packed
     /// values a `&str`.
+    ///
+    /// The lack of a branch rests on hints that Rust does not guarantee. It is tested on x86-64.
     ///
     /// ```
     /// let digits = fks::perfect_map! { "one" => 1, "two" => 2 };

@@ -134,3 +134,20 @@ fn stringified_keys_are_spelled_as_outside_the_macro() {
     }
     check!(a + b);
 }
+
+#[test]
+fn each_plain_type_of_key_has_its_lookups_in_constants() {
+    macro_rules! check {
+        ($($ty:ty),* => $key:literal, $query:expr) => {$(const {
+            let set: fks::Set<$ty> = fks::perfect_set! { $key };
+            let map: fks::Map<$ty, u8> = fks::perfect_map! { $key => 1 };
+            let packed: fks::Map<$ty, str> = fks::perfect_map! { #![pack_values] $key => "ab" };
+            assert!(set.const_contains($query) && *map.const_get($query).unwrap() == 1);
+            assert!(packed.const_get($query).unwrap().len() == 2);
+        })*};
+    }
+    check!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => 7, &7);
+    check!(char => 'x', &'x');
+    check!(bool => true, &true);
+    check!(&[u8] => b"fn", b"fn");
+}

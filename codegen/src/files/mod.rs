@@ -49,6 +49,10 @@ use settings::{Delimiter, Settings};
 ///     .write_static("CITIES")?;
 /// # Ok::<(), fks_codegen::Error>(())
 /// ```
+///
+/// The manual follows. It is written for the `fks` command, whose flags are the methods below.
+///
+#[cfg_attr(doc, doc = include_str!("../../files.md"))]
 #[derive(Clone, Debug, Default)]
 pub struct DataFile(Settings);
 

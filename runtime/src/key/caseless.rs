@@ -116,6 +116,7 @@ mod wrapper {
     use crate::bytes::compare;
     use crate::key::{Key, Query};
 
+    /// With the `unicase` feature.
     impl Key for UniCase<&'static str> {}
 
     impl<T: AsRef<str> + ?Sized> Query<UniCase<&str>> for T {

@@ -43,7 +43,7 @@ pub struct Table<'a> {
     pub len: usize,
     pub layout: Layout<'a>,
     /// Looks up a key that is stored as text. Behind a pointer, the code is compiled for
-    /// [this one table](own), and a program has none that its tables do not need.
+    /// this one table, and a program has none that its tables do not need.
     pub find_text: fn(&Table<'_>, &[u8]) -> Probe,
     pub row_of_position: Numbers<'a>,
     pub position_of_row: Numbers<'a>,
