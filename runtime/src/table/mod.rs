@@ -18,6 +18,7 @@ use crate::bytes::case::Case;
 use crate::bytes::numbers::Numbers;
 use crate::classic::Classic;
 use crate::format_1::Format1;
+use crate::hint::cold;
 use index::Index;
 pub use lookup::PlannedText;
 use plan::{Plan, Reads};
@@ -115,9 +116,12 @@ impl<'a> Table<'a> {
 
     #[inline(always)]
     pub const fn keys(&self) -> Keys<'_, 'a> {
+        if let Layout::PlannedText(PlannedText { plan, text, .. }) = &self.layout {
+            return Keys::Text(&plan.reads, text);
+        }
+        cold();
         match &self.layout {
-            Layout::PlannedText(PlannedText { plan: Plan { reads, .. }, text, .. })
-            | Layout::Classic { text: Some((reads, text)), .. } => Keys::Text(reads, text),
+            Layout::Classic { text: Some((reads, text)), .. } => Keys::Text(reads, text),
             Layout::Format1 { old, .. } if !old.rows.is_empty() => Keys::Format1(old),
             _ => Keys::Listed,
         }
