@@ -1,13 +1,14 @@
 //! The type that a key's form shows beyond doubt, for the advice to add `#![key = …]`.
 //!
-//! It covers the keys that need that option most: variants, structs, casts, and tuples of them.
+//! Most users first meet that option through this advice. With the type in it, it can be pasted, and
+//! a test compiles the advice for each form of key.
 
 use fks_codegen::__private::{IntegerType, Literal};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
 use super::expression::{self, sole_expression};
 use super::key::{Key, path_segments};
-use super::tokens::{DEEPEST, inside, is_word};
+use super::tokens::{DEEPEST, inside, is_symbol, is_word, stream};
 
 pub fn evident_type(key: &[TokenTree]) -> Option<String> {
     of_expression(key, 0)
@@ -18,11 +19,37 @@ fn of_expression(tokens: &[TokenTree], depth: usize) -> Option<String> {
         return None;
     }
     match tokens {
-        [TokenTree::Group(group)] => match sole_expression(group) {
-            Some(inner) => of_expression(&inner, depth + 1),
-            None if group.delimiter() == Delimiter::Parenthesis => of_tuple(&inside(group), depth),
-            None => None,
-        },
+        [TokenTree::Group(group)] => {
+            if let Some(inner) = sole_expression(group) {
+                return of_expression(&inner, depth + 1);
+            }
+            let inner = inside(group);
+            let of_item = |item: &&[TokenTree]| of_expression(item, depth + 1);
+            match (group.delimiter(), expression::items(&inner)) {
+                (Delimiter::Parenthesis, Some(items)) => {
+                    let parts: Vec<_> = items.iter().map(of_item).collect::<Option<_>>()?;
+                    Some(format!(
+                        "({}{})",
+                        parts.join(", "),
+                        if parts.len() == 1 { "," } else { "" }
+                    ))
+                }
+                (Delimiter::Bracket, Some(items)) => {
+                    Some(format!("[{}; {}]", items.iter().find_map(of_item)?, items.len()))
+                }
+                (Delimiter::Bracket, None) => {
+                    let (item, rest) = inner.split_at(expression::len(&inner));
+                    Some(format!("[{}; {}]", of_item(&item)?, stream(rest.get(1..)?)))
+                }
+                _ => None,
+            }
+        }
+        [name, bang, TokenTree::Group(_)] if is_symbol(bang, '!') => {
+            let gives_text = ["concat", "stringify", "env", "include_str"]
+                .iter()
+                .any(|word| is_word(name, word));
+            gives_text.then(|| "&str".to_owned())
+        }
         [.., cast, TokenTree::Ident(ty)]
             if is_word(cast, "as") && tokens.iter().all(is_path_or_literal) =>
         {
@@ -51,19 +78,18 @@ fn of_expression(tokens: &[TokenTree], depth: usize) -> Option<String> {
     }
 }
 
-fn of_tuple(inner: &[TokenTree], depth: usize) -> Option<String> {
-    let parts = expression::items(inner)?.into_iter().map(|part| of_expression(part, depth + 1));
-    let parts: Vec<_> = parts.collect::<Option<_>>()?;
-    Some(format!("({}{})", parts.join(", "), if parts.len() == 1 { "," } else { "" }))
-}
-
 fn of_literal(tokens: &[TokenTree]) -> Option<String> {
-    let name = match Key::new(tokens).literal.ok()? {
+    let mut keys = Vec::new();
+    Key::parse_all(tokens, true, &mut keys);
+    let name = match keys.pop()?.literal.ok()? {
         Literal::Str(_) => "&str",
         Literal::Bytes(_) => "&[u8]",
         Literal::Char(_) => "char",
         Literal::Bool(_) => "bool",
         Literal::Integer(integer) => integer.ty?.name(),
+        Literal::Array(bytes) if is_symbol(&tokens[0], '*') => {
+            return Some(format!("[u8; {}]", bytes.len()));
+        }
         _ => return None,
     };
     Some(name.to_owned())
