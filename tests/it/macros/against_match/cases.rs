@@ -84,8 +84,6 @@ struct Drawing<'a> {
     /// Whether an arm has given the type that later ones are coerced to.
     has_type: bool,
     has_let_guards: bool,
-    /// `match` cannot lend a packed field to a guard.
-    is_packed: bool,
     /// What an arm that does not bind the value can still use.
     place: Option<&'a str>,
 }
@@ -102,9 +100,7 @@ pub fn draw(number: usize, has_let_guards: bool, random: &mut Pcg64) -> String {
         ),
     };
     let place = ["held", "held.value", "*held"].contains(&scrutinee).then_some(scrutinee);
-    let is_packed = setup.contains("Packed");
-    let mut drawing =
-        Drawing { random, ty, bodies, has_type: false, has_let_guards, is_packed, place };
+    let mut drawing = Drawing { random, ty, bodies, has_type: false, has_let_guards, place };
     let mut arms =
         Vec::from_iter((0..below(drawing.random, 6)).map(|_| drawing.early_arm(&mut keys)));
     arms.push(drawing.arm(&[], false));
@@ -124,6 +120,9 @@ pub fn draw(number: usize, has_let_guards: bool, random: &mut Pcg64) -> String {
         [0, 1].map(|form| String::from_iter(arms.iter().map(|arm| arm[form].as_str())));
     let perfect =
         function("perfect", format!("fks::perfect_match!(match {scrutinee} {{\n{perfect}}})"));
+    // `match` cannot lend a packed field to a guard, nor on Rust 1.85 to a string's comparison.
+    let scrutinee =
+        if setup.contains("Packed") { &format!("{{ {scrutinee} }}") } else { scrutinee };
     (perfect + &function("plain", format!("match {scrutinee} {{\n{plain}}}")))
         .replace("VALUE", value)
 }
@@ -139,7 +138,7 @@ impl Drawing<'_> {
 
     /// An arm for `perfect_match!`, and the same for `match`.
     fn arm(&mut self, keys: &[&str], is_guarded: bool) -> [String; 2] {
-        let is_bound = below(self.random, 2) == 0 && !(is_guarded && self.is_packed);
+        let is_bound = below(self.random, 2) == 0;
         let guard = is_guarded.then(|| self.guard(is_bound));
         let (body, name) = (
             self.body(is_bound, is_guarded || !keys.is_empty()),
