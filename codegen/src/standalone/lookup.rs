@@ -117,9 +117,13 @@ fn block(key: &[u8], at: usize) -> u128 {
 /// The little-endian number in `size` bytes from `at`, or 0 past the end.
 #[inline(always)]
 fn read(bytes: &[u8], at: usize, size: usize) -> u128 {
-    let mut number = [0; 16];
-    if size <= bytes.len() && at <= bytes.len() - size {
-        number[..size].copy_from_slice(&bytes[at..][..size]);
+    // `copy_from_slice` would be shorter, but stays a call in a build for size or with assertions.
+    use core::convert::TryFrom as _;
+    macro_rules! padded { ($bytes:ident, $($at:literal)*) => { [$(if $at < size { $bytes[$at] } else { 0 }),*] } }
+    let bytes = if size <= bytes.len() && at <= bytes.len() - size { &bytes[at..][..size] } else { return 0 };
+    match size {
+        4 => if let Ok(word) = <&[u8; 4]>::try_from(bytes) { u32::from_le_bytes(*word).into() } else { 0 },
+        8 => if let Ok(word) = <&[u8; 8]>::try_from(bytes) { u64::from_le_bytes(*word).into() } else { 0 },
+        _ => u128::from_le_bytes(padded!(bytes, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)),
     }
-    u128::from_le_bytes(number)
 }
