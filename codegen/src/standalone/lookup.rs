@@ -53,7 +53,7 @@ impl Table<'_> {
         if len < 4 && (width == 4 || !self.is_often_tiny) {
             return Some(self.fold(head | (len as u128) << 24));
         }
-        let key = if len < 4 { &[0; 4] } else { key };
+        let key = [key, &[0; 4]][usize::from(len < 4)]; // an `if` may become a branch
         let (head, last) = (if self.is_often_tiny { head } else { 0 }, key.len() - 4);
         // The length takes the place of a byte that another read has too.
         let ends = head | read(key, 0, 4) | (read(key, last, 4) & !0xff | len as u128) << 32;
