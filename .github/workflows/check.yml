@@ -9,7 +9,8 @@ permissions:
   contents: read
 
 jobs:
-  linux:
+  # The script takes the version of Rust that scripts/lint-rust states.
+  lints:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
@@ -20,9 +21,10 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [windows-latest, macos-latest]
+        os: [ubuntu-latest, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - run: cargo test --workspace
+      - run: rustup toolchain install stable --profile minimal --no-self-update
+      - run: cargo +stable test --workspace

@@ -4,8 +4,8 @@ use fks_codegen::{Family, MapBuilder, SetBuilder, Strategy};
 
 use crate::scratch::{Action, Scratch, joined};
 
-#[test]
-fn strict_lints_in_every_edition_under_another_name() {
+/// A crate for each edition, with strict lints and another name for `fks`.
+fn strict_crates(name: &str) -> [Scratch; 3] {
     let mut words = MapBuilder::new();
     words.crate_path("deps::again").visibility("").value_type("u8");
     words.entries([("\u{202e}\r*/ and a long tail", "1"), ("\x007", "2 // two")]);
@@ -37,10 +37,22 @@ fn strict_lints_in_every_edition_under_another_name() {
         }}"#,
         generated.map(Result::unwrap).concat()
     );
-    for edition in [2018, 2021, 2024] {
-        let scratch = Scratch::new(&format!("strict_{edition}"), edition, "renamed", &main);
-        scratch.assert_silent(Action::Clippy);
+    [2018, 2021, 2024]
+        .map(|edition| Scratch::new(&format!("{name}_{edition}"), edition, "renamed", &main))
+}
+
+#[test]
+fn tables_answer_in_every_edition_under_another_name() {
+    for scratch in strict_crates("renamed") {
         scratch.assert_silent(Action::Run);
+    }
+}
+
+#[test]
+#[ignore = "needs the clippy of scripts/check"]
+fn strict_lints_find_nothing_in_any_edition() {
+    for scratch in strict_crates("strict") {
+        scratch.assert_silent(Action::Clippy);
     }
 }
 
@@ -72,9 +84,9 @@ fn a_wrong_declaration_is_an_error_and_never_a_miss() {
     let integers = SetBuilder::new().entries([1, 2]).build().unwrap().to_string();
     let bytes = SetBuilder::new().entry(b"\xff").build().unwrap().to_string();
     let cases = [
-        ("fks::Set<u16, fks::family::Matrix>", "fks::perfect_set! { 1 }", "mismatched types"),
-        ("fks::Set<u16>", &integers.replace("2i32", "2"), "mismatched types"),
-        ("fks::Set<&str>", &bytes, "mismatched types"),
+        ("fks::Set<u16, fks::family::Matrix>", "fks::perfect_set! { 1 }", "E0308"),
+        ("fks::Set<u16>", &integers.replace("2i32", "2"), "E0308"),
+        ("fks::Set<&str>", &bytes, "E0308"),
         ("fks::Set<u8>", "fks::perfect_set! { 1, 300 }", "the key 300 is out of range for `u8`"),
         (
             "fks::Set<(u8, &[i8])>",
@@ -169,12 +181,13 @@ fn a_bitwise_or_that_looks_like_alternatives_gets_a_warning_or_advice() {
         Scratch::program(name, items, &format!("assert!(fks::perfect_match!({arms}));"))
     };
     let option = "#![key = (Mode, u8)]";
-    let messages = program("bare_or", option, "(Mode::N, b'j' | b'k')").messages(Action::Run);
-    let parts = ["warning", "`(a, b) | (a, c)`", "in parentheses"];
-    assert!(parts.iter().all(|part| messages.contains(part)), "{messages}");
-    assert!(!messages.contains("error") && !messages.contains("panicked"), "{messages}");
-    program("whole_keys", option, "(Mode::N, b'j') | (Mode::N, b'k')").assert_silent(Action::Run);
-    program("meant_or", option, "(Mode::N, (b'j' | 1))").assert_silent(Action::Run);
+    let outcome = program("bare_or", option, "(Mode::N, b'j' | b'k')").outcome(Action::Run);
+    let parts = ["`(a, b) | (a, c)`", "in parentheses"];
+    assert!(!outcome.failed && parts.iter().all(|part| outcome.mentions(part)), "{outcome}");
+    for key in ["(Mode::N, b'j') | (Mode::N, b'k')", "(Mode::N, (b'j' | 1))"] {
+        let outcome = program("meant_or", option, key).outcome(Action::Run);
+        assert!(outcome.is_silent() && !outcome.mentions(parts[0]), "{outcome}");
+    }
     program("no_option", "", "(Mode::N, b'j' | b'k')")
         .assert_one_error(&["#![key = (Mode, u8)]", "whole keys"]);
 }

@@ -133,7 +133,7 @@ fn a_key_without_its_option_gets_one_error_whose_advice_compiles() {
         program(&format!("{advice} {keys}")).assert_silent(Action::Check);
     }
     for keys in ["Some(1)", "[0; 4]"] {
-        assert!(!program(keys).messages(Action::Check).contains("#![key = Some"));
+        assert!(!program(keys).outcome(Action::Check).mentions("#![key = Some"));
         program(keys).assert_one_error(&[]);
     }
 }

@@ -4,7 +4,9 @@
 
 use std::{env, fs};
 
+use crate::outcome::Diagnostic;
 use crate::scratch::{Action, Scratch};
+use crate::settings::lints_count;
 
 #[test]
 fn error_messages_are_as_recorded() {
@@ -14,15 +16,32 @@ fn error_messages_are_as_recorded() {
     assert!(!programs.is_empty());
     for program in programs {
         let name = program.file_stem().unwrap().to_str().unwrap();
-        let source = fs::read_to_string(&program).unwrap();
-        let messages =
-            Scratch::new(&format!("ui_{name}"), 2024, "fks", &source).messages(Action::Check);
-        let (errors, _) = messages.split_once("\nerror: aborting due to").expect(name);
-        let errors = errors.replace("src/main.rs", &format!("tests/ui/{name}.rs"));
-        let recorded = program.with_extension("stderr");
+        let (source, path) = (fs::read_to_string(&program).unwrap(), format!("tests/ui/{name}.rs"));
+        let outcome =
+            Scratch::new(&format!("ui_{name}"), 2024, "fks", &source).outcome(Action::Check);
+        let shown = String::from_iter(outcome.errors.iter().map(|error| &*error.rendered));
+        let shown = shown.trim_end().replace("src/main.rs", &path) + "\n";
+        let record = program.with_extension("stderr");
         if env::var_os("FKS_TEST_RECORD").is_some() {
-            fs::write(&recorded, &errors).unwrap();
+            fs::write(&record, &shown).unwrap();
         }
-        assert!(errors == fs::read_to_string(recorded).unwrap(), "{name}.rs now draws:\n{errors}");
+        let recorded = fs::read_to_string(record).unwrap().replace('\r', "");
+        let agrees = if lints_count() {
+            shown == recorded
+        } else {
+            has_our_words_and_places(&recorded.replace(&path, "src/main.rs"), &outcome.errors)
+        };
+        assert!(agrees, "{name}.rs now draws:\n{shown}");
     }
+}
+
+/// The rest of a record is rustc's to word and to draw.
+fn has_our_words_and_places(recorded: &str, errors: &[Diagnostic]) -> bool {
+    let paragraphs = Vec::from_iter(recorded.split("\n\n"));
+    let has = |paragraph: &str, error: &Diagnostic| {
+        paragraph.contains(&format!(": {}\n", error.message))
+            && paragraph.contains(&format!("--> {}\n", error.place))
+    };
+    paragraphs.len() == errors.len()
+        && paragraphs.iter().all(|paragraph| errors.iter().any(|error| has(paragraph, error)))
 }

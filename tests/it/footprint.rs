@@ -54,7 +54,7 @@ fn a_static_table_is_in_the_binary_once() {
         assert!(!(m0::has(&word) || m1::has(&word[1..]) || m2::has(&word[2..]) || m3::has(&word[3..])));";
     let scratch = Scratch::program("copies", &String::from_iter(users), checks)
         .with_library(&table)
-        .optimised(&OPTIMISED_RUNTIME);
+        .against(&OPTIMISED_RUNTIME);
     scratch.assert_silent(Action::Run);
     let binary = std::fs::read(scratch.binary()).unwrap();
     assert_eq!(binary.windows(14).filter(|bytes| bytes == b"stands out 123").count(), 1);

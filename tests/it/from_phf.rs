@@ -51,6 +51,7 @@ fn a_query_behind_a_pointer_is_told_the_cure() {
 }
 
 #[test]
+#[ignore = "needs the clippy of scripts/check"]
 fn a_table_of_tuples_allows_no_lint() {
     let table =
         SetBuilder::new().entry(("a", (1u8, [2u8; 3]), 'c', &b"d"[..])).to_static("SET").unwrap();

@@ -91,7 +91,7 @@ fn a_variant_may_repeat_its_own_name() {
 }
 
 #[test]
-#[forbid(deprecated, dead_code)]
+#[cfg_attr(clippy, forbid(deprecated, dead_code))]
 #[allow(non_camel_case_types)]
 fn names_and_macros_that_could_trouble_the_derive() {
     macro_rules! declare {

@@ -4,9 +4,12 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 use std::{env, fs};
 
-use crate::library::{Library, UNOPTIMISED};
+use crate::library::{DEFAULT_FEATURES, Library};
+use crate::outcome::Outcome;
+use crate::settings::lints_count;
 
 /// As with the Cargo command of the same name.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,7 +26,7 @@ pub struct Scratch {
     edition: u16,
     dependency: &'static str,
     has_library: bool,
-    optimised_against: Option<&'static Library>,
+    fks: &'static LazyLock<Library>,
 }
 
 impl Scratch {
@@ -33,7 +36,7 @@ impl Scratch {
         fs::create_dir_all(folder.join("src")).unwrap();
         fs::write(folder.join("src/main.rs"), main).unwrap();
         let name = name.to_owned();
-        Self { name, folder, edition, dependency, has_library: false, optimised_against: None }
+        Self { name, folder, edition, dependency, has_library: false, fks: &DEFAULT_FEATURES }
     }
 
     /// A crate with these items, which runs these statements.
@@ -46,16 +49,12 @@ impl Scratch {
         Self { has_library: true, ..self }
     }
 
-    pub fn optimised(self, fks: &'static Library) -> Self {
-        Self { optimised_against: Some(fks), ..self }
+    /// Links another build of `fks`. The crate is optimised if that build is.
+    pub fn against(self, fks: &'static LazyLock<Library>) -> Self {
+        Self { fks, ..self }
     }
 
-    pub fn messages(&self, action: Action) -> String {
-        self.outcome(action).1
-    }
-
-    /// Whether the action succeeds, and its messages.
-    fn outcome(&self, action: Action) -> (bool, String) {
+    pub fn outcome(&self, action: Action) -> Outcome {
         let (mut steps, mut main) = (Vec::new(), self.compiler(action, "src/main.rs"));
         if self.has_library {
             steps.push(self.compiler(Action::Build, "src/lib.rs"));
@@ -64,13 +63,14 @@ impl Scratch {
         }
         steps.push(main);
         steps.extend((action == Action::Run).then(|| Command::new(self.binary())));
-        let mut messages = String::new();
-        let succeeded = steps.iter_mut().all(|step| {
-            let output = step.current_dir(&self.folder).output().unwrap();
-            messages += &String::from_utf8_lossy(&output.stderr);
-            output.status.success()
-        });
-        (succeeded, messages)
+        let mut outcome = Outcome::default();
+        for mut step in steps {
+            outcome.add(&step.current_dir(&self.folder).output().unwrap());
+            if outcome.failed {
+                break;
+            }
+        }
+        outcome
     }
 
     fn compiler(&self, action: Action, file: &str) -> Command {
@@ -79,20 +79,23 @@ impl Scratch {
             Command::new(if action == Action::Clippy { "clippy-driver".into() } else { rustc });
         command.args([file, "--crate-name", &self.name, "--edition", &self.edition.to_string()]);
         command.args([
-            "--color=never",
+            "--error-format=json",
             "--check-cfg=cfg(docsrs, test)",
             "--check-cfg=cfg(feature, values())",
         ]);
-        command.args(self.optimised_against.unwrap_or_else(|| &UNOPTIMISED).flags(self.dependency));
-        command.args(self.optimised_against.map(|_| "-Copt-level=3"));
+        // Clippy would take our oldest compiler for the crate's, and turn the newer lints off.
+        command.env_remove("CARGO_MANIFEST_DIR").env_remove("CARGO_PKG_RUST_VERSION");
+        command.args((!lints_count()).then_some("--cap-lints=warn"));
+        command.args(self.fks.flags(self.dependency));
+        command.args(self.fks.is_optimised.then_some("-Copt-level=3"));
         command.args(matches!(action, Action::Check | Action::Clippy).then_some("--emit=metadata"));
         command
     }
 
     #[track_caller]
     pub fn assert_silent(&self, action: Action) {
-        let (succeeded, messages) = self.outcome(action);
-        assert!(succeeded && messages.is_empty(), "{messages}");
+        let outcome = self.outcome(action);
+        assert!(outcome.is_silent(), "{outcome}");
     }
 
     #[track_caller]
@@ -102,12 +105,9 @@ impl Scratch {
 
     #[track_caller]
     pub fn assert_errors(&self, count: usize, parts: &[&str]) {
-        let (succeeded, messages) = self.outcome(Action::Build);
-        assert!(
-            !succeeded && messages.contains(&format!("due to {count} previous error")),
-            "{messages}"
-        );
-        assert!(parts.iter().all(|part| messages.contains(part)), "{messages}");
+        let outcome = self.outcome(Action::Build);
+        assert!(outcome.failed && outcome.errors.len() == count, "{outcome}");
+        assert!(parts.iter().all(|part| outcome.mentions(part)), "{outcome}");
     }
 
     /// Runs the program, and counts the pointers that the loader must adjust. It needs `readelf`.

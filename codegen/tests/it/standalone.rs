@@ -1,6 +1,6 @@
 //! Standalone files, as rustc, clippy and rustfmt see them.
 //!
-//! `FKS_TEST_RUSTC` names another compiler for the programs.
+//! `FKS_TEST_RUSTC` names another compiler for the programs. Its lints count only with `FKS_TEST_LINTS`.
 
 use std::process::Command;
 use std::{env, fs};
@@ -13,6 +13,9 @@ use crate::oracle::near_misses;
 const STRICT: &str = "//! A strict crate.\n#![forbid(unsafe_code)]\n\
     #![deny(warnings, missing_docs, clippy::pedantic, clippy::nursery, clippy::incompatible_msrv)]\n";
 
+/// Lints on the form of an `assert!` would be about the test, and not about the tables.
+const CHECK: &str = "#[track_caller]\nfn check(holds: bool) { assert!(holds); }";
+
 #[track_caller]
 fn run_silently(folder: &Folder, command: &mut Command) {
     let output = command.current_dir(folder.path("")).output().unwrap();
@@ -21,12 +24,25 @@ fn run_silently(folder: &Folder, command: &mut Command) {
     assert!(output.status.success() && messages.is_empty(), "{command:?}: {messages:.6000}");
 }
 
+fn rustc() -> Command {
+    let program = ["FKS_TEST_RUSTC", "RUSTC"].into_iter().find_map(env::var_os);
+    let mut rustc = Command::new(program.unwrap_or("rustc".into()));
+    rustc.args(env::var_os("FKS_TEST_LINTS").is_none().then_some("--cap-lints=allow"));
+    rustc
+}
+
+fn clippy(file: &str) -> Command {
+    let mut clippy = Command::new("clippy-driver");
+    // With these, it would take this package's oldest compiler, and not that of `clippy.toml`.
+    clippy.env_remove("CARGO_MANIFEST_DIR").env_remove("CARGO_PKG_RUST_VERSION");
+    clippy.args([file, "--edition=2021", "--emit=metadata"]);
+    clippy
+}
+
 /// Compiles `main.rs`, and runs it.
 #[track_caller]
 fn run_program(folder: &Folder, flags: &str) {
-    let rustc =
-        ["FKS_TEST_RUSTC", "RUSTC"].into_iter().find_map(env::var_os).unwrap_or("rustc".into());
-    run_silently(folder, Command::new(rustc).arg("main.rs").args(flags.split(' ')));
+    run_silently(folder, rustc().arg("main.rs").args(flags.split(' ')));
     run_silently(folder, &mut Command::new(folder.path("main")));
 }
 
@@ -63,19 +79,19 @@ fn samples() -> Folder {
         let outcome = folder.fks(command.trim_end());
         assert!(outcome.succeeded, "{name}: {}", outcome.errors);
         items += &format!("mod {module};\n");
-        let check = format!("assert!({check});\nlet _: [(); m::LEN] = [(); m::ENTRIES.len()];\n");
+        let check = format!("check({check});\nlet _: [(); m::LEN] = [(); m::ENTRIES.len()];\n");
         checks += &check.replace("m::", &format!("{module}::"));
     }
     let token = "const SIZE: usize = 6;\n/// A value.\npub enum Token {\n/// Any.\nWord }";
     let main = format!(
-        "{STRICT}{items}{token}\ninclude!(\"packed.rs\");\nfn main() {{ assert!(contains(\"a\"));\n{checks}}}"
+        "{STRICT}{items}{token}\ninclude!(\"packed.rs\");\nfn main() {{ check(contains(\"a\"));\n{checks}}}\n{CHECK}"
     );
     fs::write(folder.path("main.rs"), main).unwrap();
     folder
 }
 
 #[test]
-fn every_kind_of_table_compiles_without_warnings_and_answers() {
+fn every_kind_of_table_compiles_and_answers() {
     let folder = samples();
     let editions = if env::var_os("FKS_TEST_RUSTC").is_some() { 3 } else { 4 };
     for edition in &["2015", "2018", "2021", "2024"][..editions] {
@@ -83,25 +99,22 @@ fn every_kind_of_table_compiles_without_warnings_and_answers() {
     }
     fs::write(folder.path("lib.rs"), format!("{STRICT}#![no_std]\n/// A table.\npub mod sizes;"))
         .unwrap();
-    run_silently(
-        &folder,
-        Command::new("rustc").args(["lib.rs", "--crate-type=lib", "--edition=2021"]),
-    );
+    run_silently(&folder, rustc().args(["lib.rs", "--crate-type=lib", "--edition=2021"]));
 }
 
 #[test]
+#[ignore = "needs the clippy and rustfmt of scripts/check"]
 fn strict_lints_and_rustfmt_leave_the_files_alone() {
     let folder = samples();
-    let clippy = || {
-        run_silently(
-            &folder,
-            Command::new("clippy-driver").args(["main.rs", "--edition=2021", "--emit=metadata"]),
-        )
-    };
-    clippy();
+    run_silently(&folder, &mut clippy("main.rs"));
+    // `abs_diff` came with Rust 1.60, so this shows that the version is in force.
+    let newer = "fn main() { println!(\"{}\", 1u8.abs_diff(2)); }";
+    fs::write(folder.path("newer.rs"), format!("{STRICT}{newer}")).unwrap();
+    let refusal = clippy("newer.rs").current_dir(folder.path("")).output().unwrap().stderr;
+    assert!(String::from_utf8_lossy(&refusal).contains("1.56"));
     // Some lints only apply where newer compilers are allowed.
     fs::remove_file(folder.path("clippy.toml")).unwrap();
-    clippy();
+    run_silently(&folder, &mut clippy("main.rs"));
     let modules = SAMPLES.map(|(name, ..)| format!("{}.rs", name.split('.').next().unwrap()));
     run_silently(
         &folder,

@@ -1,7 +1,7 @@
 //! Seeded tables of many kinds, compiled by each route and held against a plain oracle.
 //!
-//! `FKS_TEST_CASES` sets how many key sets there are, and `FKS_TEST_SEED` which. In a full run,
-//! the tables are also compiled optimised, which takes most of the time.
+//! A full run adds key sets of a second seed. It compiles those optimised too, which takes most of
+//! the time. `FKS_TEST_CASES` sets how many they are, and `FKS_TEST_SEED` which.
 
 mod cases;
 mod keys;
@@ -12,9 +12,9 @@ use cases::Case;
 use rand::SeedableRng;
 use rand_pcg::Pcg64;
 
-use crate::library::OPTIMISED;
-use crate::random::{self, is_full, setting};
+use crate::library::{ALL_FEATURES, OPTIMISED};
 use crate::scratch::{Action, Scratch};
+use crate::settings::{further_cases, further_seed, is_full};
 
 /// Enough to meet each of [`PLANS`], and what one program holds.
 const BATCH: usize = 60;
@@ -36,7 +36,12 @@ const PLANS: [(&str, &[&str]); 10] = [
     ),
 ];
 
-fn run(cases: &[Case]) {
+fn draw(seed: u64, count: usize) -> Vec<Case> {
+    let random = &mut Pcg64::seed_from_u64(seed);
+    (0..count).map(|at| cases::draw(at, random)).collect()
+}
+
+fn program(cases: &[Case]) -> Scratch {
     let modules =
         cases.iter().enumerate().map(|(at, case)| format!("mod case_{at} {{ {} }}\n", case.code));
     let calls = (0..cases.len()).map(|at| format!("case_{at}::check();\n"));
@@ -45,21 +50,22 @@ fn run(cases: &[Case]) {
         include_str!("oracle.rs"),
         String::from_iter(modules)
     );
-    let program = Scratch::program("generated", &items, &String::from_iter(calls));
-    program.assert_silent(Action::Run);
-    if is_full() {
-        program.optimised(&OPTIMISED).assert_silent(Action::Run);
-    }
+    Scratch::program("generated", &items, &String::from_iter(calls)).against(&ALL_FEATURES)
 }
 
 #[test]
 fn generated_tables_compile_and_agree_with_the_oracle() {
-    let random = &mut Pcg64::seed_from_u64(setting("FKS_TEST_SEED", 0) as u64);
-    let cases = Vec::from_iter((0..random::cases()).map(|at| cases::draw(at, random)));
-    cases.chunks(BATCH).for_each(run);
+    let cases = draw(0, BATCH);
+    program(&cases).assert_silent(Action::Run);
     for (field, values) in PLANS {
         for plan in values.iter().map(|value| format!("{field}{value}")) {
             assert!(cases.iter().any(|case| case.plan.contains(&plan)), "no table has `{plan}`");
+        }
+    }
+    if is_full() {
+        for batch in draw(further_seed(), further_cases()).chunks(BATCH) {
+            program(batch).assert_silent(Action::Run);
+            program(batch).against(&OPTIMISED).assert_silent(Action::Run);
         }
     }
 }

@@ -1,5 +1,4 @@
 //! `perfect_match!` on places, where it takes more than `match` does or must draw no lint.
-#![deny(warnings)]
 
 use fks::perfect_match;
 

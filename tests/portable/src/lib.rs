@@ -2,7 +2,7 @@
 
 #![no_std]
 #![forbid(unsafe_code)]
-#![deny(warnings, clippy::pedantic)]
+#![warn(clippy::pedantic)]
 
 pub mod dictionary;
 pub mod extras;

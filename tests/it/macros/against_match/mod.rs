@@ -11,8 +11,8 @@ use std::process::Command;
 use rand::SeedableRng;
 use rand_pcg::Pcg64;
 
-use crate::random::{self, is_full, setting};
 use crate::scratch::{Action, Scratch};
+use crate::settings::{further_cases, further_seed, is_full};
 
 /// Whether the compiler takes `if let` guards, as it does from Rust 1.95 on.
 fn has_let_guards() -> bool {
@@ -24,7 +24,7 @@ fn has_let_guards() -> bool {
 fn generated_matches_agree_with_match() {
     check(0, 120);
     if is_full() {
-        check(setting("FKS_TEST_SEED", 1) as u64, 2 * random::cases());
+        check(further_seed(), 2 * further_cases());
     }
 }
 
