@@ -6,6 +6,7 @@ use std::time::SystemTime;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
+use serde_json::Value;
 
 pub struct Project {
     folder: PathBuf,
@@ -20,6 +21,7 @@ pub struct Build {
     pub seconds: f64,
     /// The peak of the largest process.
     pub megabytes: f64,
+    program: String,
 }
 
 pub struct Binary {
@@ -63,8 +65,7 @@ impl Project {
     }
 
     pub fn binary(&self) -> Result<Binary> {
-        self.build("release")?;
-        self.run("strip", &["-o", "stripped", "target/release/scratch"])?;
+        self.run("strip", &["-o", "stripped", &self.build("release")?.program])?;
         let relocations = self.run("readelf", &["--relocs", "stripped"])?.matches(" R_").count();
         let bytes = fs::metadata(self.folder.join("stripped"))?.len();
         Ok(Binary { bytes: bytes as f64, relocations: relocations as f64 })
@@ -72,22 +73,27 @@ impl Project {
 
     /// The machine code of a release build.
     pub fn code_bytes(&self) -> Result<f64> {
-        self.build("release")?;
-        let sections = self.run("size", &["-A", "target/release/scratch"])?;
+        let sections = self.run("size", &["-A", &self.build("release")?.program])?;
         let size =
             sections.lines().find_map(|line| line.strip_prefix(".text")?.split_whitespace().next());
         Ok(size.context("the program has no .text section")?.parse()?)
     }
 
     pub fn build(&self, profile: &str) -> Result<Build> {
-        let output =
-            self.folder.join("target").join(if profile == "dev" { "debug" } else { profile });
-        let _ = fs::remove_dir_all(output.join("incremental"));
+        let _ = fs::remove_dir_all(self.folder.join("incremental"));
         fs::File::options().append(true).open(&self.input)?.set_modified(SystemTime::now())?;
-        let cargo = [env!("CARGO"), "build", "--target-dir=target", "--profile", profile];
-        self.run("time", &[&["--format=%e %M", "--output=usage"][..], &cargo].concat())?;
+        let time = ["--format=%e %M", "--output=usage", env!("CARGO"), "rustc", "--bin=scratch"];
+        let cargo =
+            ["--message-format=json-render-diagnostics", "--target-dir=target", "--profile"];
+        // The cache is in a folder of ours, so that it can be emptied wherever Cargo keeps its own.
+        let cache: &[_] = if profile == "dev" { &["--", "-Cincremental=incremental"] } else { &[] };
+        let messages = self.run("time", &[&time[..], &cargo, &[profile], cache].concat())?;
+        let executable = |line| {
+            Some(serde_json::from_str::<Value>(line).ok()?["executable"].as_str()?.to_owned())
+        };
+        let program = messages.lines().find_map(executable).context("Cargo names no program")?;
 
-        let answer = self.run(output.join("scratch"), &[&self.sample.0])?;
+        let answer = self.run(&program, &[&self.sample.0])?;
         ensure!(
             answer.trim() == self.sample.1.to_string(),
             "the program answered {answer} for {:?}",
@@ -96,10 +102,11 @@ impl Project {
         let usage = fs::read_to_string(self.folder.join("usage"))?;
         let (seconds, kibibytes) =
             usage.trim().split_once(' ').context("`time` is not GNU time")?;
-        Ok(Build { seconds: seconds.parse()?, megabytes: kibibytes.parse::<f64>()? * 1024.0 / 1e6 })
+        let megabytes = kibibytes.parse::<f64>()? * 1024.0 / 1e6;
+        Ok(Build { seconds: seconds.parse()?, megabytes, program })
     }
 
-    fn run(&self, program: impl AsRef<std::ffi::OsStr>, arguments: &[&str]) -> Result<String> {
+    fn run(&self, program: &str, arguments: &[&str]) -> Result<String> {
         common::run(Command::new(program).args(arguments).current_dir(&self.folder))
     }
 }
