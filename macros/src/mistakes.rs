@@ -52,10 +52,12 @@ impl Mistakes {
     }
 
     /// An expression that reports the mistakes and suits any type, so that no others follow.
-    pub fn into_expression(self) -> TokenStream {
+    pub fn into_expression(self, for_editor: Option<TokenStream>) -> TokenStream {
         let Self { errors, duplicates } = self;
         let errors = errors.iter().map(compile_error);
+        // To complete a word, rust-analyzer expands twice, and expects it at one offset in both.
         quote! {{
+            #for_editor
             #(#duplicates)*
             #(let () = #errors;)*
             const fn anything<T>() -> T {

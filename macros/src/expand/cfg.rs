@@ -11,12 +11,16 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::{Data, DeriveInput};
 
+use super::editor;
 use crate::parse::Entry;
 
 pub fn ask(fks: &TokenTree, entries: &[Entry], call: &[TokenTree]) -> TokenStream {
     // A table can be a value of another, and one generated macro may not shadow another.
     let mut hasher = DefaultHasher::new();
-    quote!(#(#call)*).to_string().hash(&mut hasher);
+    // rust-analyzer allows that, and completes nothing if the name changes with each letter typed.
+    if !editor::is_asking() {
+        quote!(#(#call)*).to_string().hash(&mut hasher);
+    }
     let name = format_ident!("_Fks{:x}", hasher.finish());
     let variants =
         entries.iter().enumerate().filter(|(_, entry)| !entry.conditions.is_empty()).map(

@@ -2,6 +2,7 @@
 
 pub mod cfg;
 mod constant;
+mod editor;
 mod literal;
 mod matching;
 mod packed;
@@ -55,7 +56,9 @@ pub fn table(call: TokenStream) -> TokenStream {
         let (keys, values) = keys_and_values(kind, &mut entries, &settings, &mut mistakes);
         collection(fks, &settings, keys, values, &mut mistakes)
     };
-    code.unwrap_or_else(|| mistakes.into_expression())
+    code.unwrap_or_else(|| {
+        mistakes.into_expression(editor::is_asking().then(|| editor::plain_rust(kind, tokens)))
+    })
 }
 
 fn keys_and_values<'a>(

@@ -20,12 +20,11 @@ pub use key::{Key, Unreadable};
 pub use key_type::evident_type;
 pub use options::Settings;
 pub use structure::Structure;
-pub use tokens::{holds, holds_word, inside, is_any, is_symbol, is_word, stream};
+pub use tokens::{Tokens, holds, holds_word, inside, is_any, is_symbol, is_word, stream};
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::mistakes::Mistakes;
-use tokens::Tokens;
 
 pub struct Input {
     pub settings: Settings,
