@@ -66,7 +66,11 @@ impl KeyTable {
             is_fallback,
             text,
         };
-        table.missed_entry(&input).map_or(Ok(table), |entry| Err(missed(entry)))
+        table.verified(&input)
+    }
+
+    fn verified(self, input: &Input<'_>) -> Result<Self, Error> {
+        self.missed_entry(input).map_or(Ok(self), |entry| Err(missed(entry)))
     }
 
     /// Each check is a loop of its own: in a short one, a large table's cache misses overlap.
@@ -185,7 +189,7 @@ mod tests {
         for damage in damages {
             let mut table = KeyTable::new(&literals, &options).unwrap();
             damage(&mut table);
-            assert!(table.missed_entry(&Input::new(&literals, options.case())).is_some());
+            assert!(table.verified(&Input::new(&literals, options.case())).is_err());
         }
     }
 }

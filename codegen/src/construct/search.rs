@@ -65,3 +65,21 @@ impl QuadraticSearch {
         self.slot_of_key.len() == keys
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_search_that_cannot_succeed_ends() {
+        for sizing in [Sizing::Packed, Sizing::Textbook] {
+            let mut draws = 0;
+            let colliding = |_| {
+                draws += 1;
+                assert!(draws < 100_000, "the search goes on");
+                |_| 0
+            };
+            assert!(QuadraticSearch::new(sizing, |slots| slots).run(100, colliding).is_none());
+        }
+    }
+}
