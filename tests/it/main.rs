@@ -13,6 +13,7 @@ mod held;
 mod hidden_items;
 mod library;
 mod macros;
+mod mistakes;
 mod named;
 mod outcome;
 mod packed;

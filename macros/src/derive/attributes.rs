@@ -110,16 +110,18 @@ fn for_each_option(
     mistakes: &mut Mistakes,
     mut apply: impl FnMut(&str, Option<&Expr>) -> syn::Result<bool>,
 ) {
+    let valid = Vec::from_iter(usages.iter().map(|(name, _)| format!("`{name}`"))).join(", ");
     let mut seen = Vec::new();
     let mut read = |option: &Meta| {
         let Some(&(name, usage)) = usages.iter().find(|(name, _)| option.path().is_ident(name))
         else {
-            let valid =
-                Vec::from_iter(usages.iter().map(|(name, _)| format!("`{name}`"))).join(", ");
-            return Err(Error::new_spanned(
-                option.path(),
-                format!("unknown option; those of {owner} are {valid}"),
-            ));
+            let is_in = |usages: &Usages| usages.iter().any(|it| option.path().is_ident(it.0));
+            let message = match (is_in(OF_TYPES), is_in(OF_VARIANTS)) {
+                (true, _) => "this option is for the whole type; move it there".to_owned(),
+                (_, true) => "this option is for one variant; move it there".to_owned(),
+                _ => format!("unknown option; those of {owner} are {valid}"),
+            };
+            return Err(Error::new_spanned(option.path(), message));
         };
         // A released program may state the crate twice.
         if seen.contains(&name) && name != "alias" && name != "crate" {
@@ -141,7 +143,12 @@ fn for_each_option(
                 .iter()
                 .filter_map(|option| read(option).err())
                 .for_each(|error| mistakes.push(error)),
-            Err(error) => mistakes.push(error),
+            Err(error) => {
+                let forms =
+                    Vec::from_iter(usages.iter().map(|(_, usage)| format!("`#[fks({usage})]`")));
+                let message = format!("expected an option of {owner}: {}", forms.join(", "));
+                mistakes.push(Error::new(error.span(), message));
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 //! From a parsed table to its code.
 
+mod advice;
 pub mod cfg;
 mod constant;
 mod editor;
@@ -37,7 +38,7 @@ pub fn table(call: TokenStream) -> TokenStream {
     } else if input.entries.iter().any(|entry| !entry.conditions.is_empty()) {
         return cfg::ask(fks, &input.entries, &call[1..]);
     }
-    let Input { settings, scrutinee, mut entries } = input;
+    let Input { settings, scrutinee, mut entries, has_unread_tokens } = input;
     if settings.packs_values && kind != Kind::Map {
         mistakes.at(
             settings.written("pack_values"),
@@ -45,7 +46,10 @@ pub fn table(call: TokenStream) -> TokenStream {
         );
     }
     let code = if kind == Kind::Match {
-        let (arms, keys) = Arms::new(entries, &scrutinee, &settings, &mut mistakes);
+        let (arms, keys) = Arms::new(entries, &settings, &mut mistakes);
+        if !arms.is_exhaustive && !has_unread_tokens {
+            mistakes.at(&scrutinee, "add a last arm, `_ => …`, for the values that are not keys");
+        }
         let numbers = Numbers::new(&arms);
         let values = numbers.values();
         let values = Values::Expressions(values.chunks(1).collect());

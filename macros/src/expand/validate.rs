@@ -4,10 +4,10 @@ use fks_codegen::__private::{KeyTable, Literal, Options, are_small, mistakes as 
 use fks_codegen::{ErrorKind, Family, Sizing, Strategy};
 use proc_macro2::TokenTree;
 
-use super::constant;
 use super::table::{Values, WrittenTable};
+use super::{advice, constant};
 use crate::mistakes::Mistakes;
-use crate::parse::{Key, Settings, Unreadable, evident_type, holds_word, is_any, stream};
+use crate::parse::{Key, Settings, Unreadable, stream};
 
 /// The keys that are fit for a table: as written, and as values unless some are constants.
 pub fn keys(
@@ -32,43 +32,16 @@ pub fn keys(
             Err(Unreadable::Invalid(error)) => mistakes.push(error),
         }
     }
-    if let Some(first) = undeclared.first() {
-        let mut message = missing_option(&written, &undeclared);
-        if has_combinations {
-            message += "; a `|` in brackets is then a bitwise or, so write alternatives as whole keys: `(a, b) | (a, c)`";
-        }
-        mistakes.at(stream(first), message);
+    // An option that is written wrongly has had its error.
+    if !undeclared.is_empty() && settings.written("key").is_none() {
+        let (key, advice) = advice::for_keys(&undeclared, &written, has_combinations);
+        mistakes.at(stream(key), advice);
     }
     if literals.len() == written.len() {
         return (written, Some(literals));
     }
     constant_limits(&written, settings, mistakes);
     (written, None)
-}
-
-/// One message for all keys that are not literals. It names a type only if the keys show it.
-fn missing_option(literals: &[Vec<TokenTree>], constants: &[Vec<TokenTree>]) -> String {
-    if let [name, TokenTree::Group(_)] = &constants[0][..] {
-        if is_any(name, &["Some", "Ok", "Err"]) {
-            return "an `Option` or a `Result` cannot be a key; use what it holds".to_owned();
-        }
-    }
-    if ["Ascii", "UncasedStr"].iter().any(|wrapper| holds_word(&constants[0], wrapper)) {
-        return "write plain strings as keys, and add `#![ignore_ascii_case]`; for a type of your own, add the `key` option".to_owned();
-    }
-    let subject = match constants.len() - 1 {
-        0 => "this key is not a literal".to_owned(),
-        more => format!("this key and {more} more are not literals"),
-    };
-    match literals.iter().chain(constants).find_map(|key| evident_type(key)) {
-        Some(ty) if ty.contains(char::is_uppercase) => format!(
-            "{subject}; add `#![key = {ty}]` before the first entry, and `#[derive(fks::Key)]` to a type of your own"
-        ),
-        Some(ty) => format!("{subject}; add `#![key = {ty}]` before the first entry"),
-        None => format!(
-            "{subject}; before the first entry, state the type of the keys with the `key` option"
-        ),
-    }
 }
 
 fn constant_limits(keys: &[Vec<TokenTree>], settings: &Settings, mistakes: &mut Mistakes) {

@@ -3,9 +3,9 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::Error;
 
-use super::expression;
 use super::fragment::ungrouped;
 use super::tokens::{Tokens, inside, is_any, is_symbol, is_word, starts_with, stream};
+use super::{Input, Settings, expression};
 use crate::mistakes::Mistakes;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,34 +29,38 @@ pub struct Entry {
     pub value: Vec<TokenTree>,
 }
 
-pub fn parse(kind: Kind, mut tokens: Tokens<'_>, mistakes: &mut Mistakes) -> Vec<Entry> {
-    let mut entries = Vec::new();
+pub fn parse(kind: Kind, mut tokens: Tokens<'_>, input: &mut Input, mistakes: &mut Mistakes) {
     while !tokens.0.is_empty() {
         let mut entry = Entry::default();
-        attributes(&mut tokens, &mut entry, mistakes);
+        attributes(&mut tokens, &mut entry, &mut input.settings, mistakes);
         tokens.eat('|');
         entry.keys = keys(&mut tokens).to_vec();
         if matches!(tokens.0, [word, ..] if is_word(word, "if")) {
             entry.guard = guard(kind, &mut tokens, mistakes).to_vec();
         }
+        let has_arrow = starts_with(tokens.0, '=', '>');
         match value(kind, &entry.keys, &mut tokens) {
             Ok(value) => entry.value = value.to_vec(),
             Err(error) => {
-                let before = entries.last().map_or(&[][..], |entry: &Entry| &entry.value);
-                // What is left of a miscut value is no key.
-                let cause = miscut(before).inspect(|_| entry.keys.clear());
+                let before = input.entries.last().map_or(&[][..], |entry| &entry.value);
+                let cause = miscut(before);
+                // What is left of a miscut value is no key, and only an arrow shows where a key ends.
+                if cause.is_some() || !has_arrow {
+                    input.has_unread_tokens |= !entry.keys.is_empty();
+                    entry.keys.clear();
+                }
                 mistakes.push(cause.or_else(|| miscut(entry.guard.get(1..)?)).unwrap_or(error));
                 // Resume after the next comma, to find any further mistakes.
                 while !tokens.0.is_empty() && !tokens.eat(',') {
                     tokens.take(1);
+                    input.has_unread_tokens = true;
                 }
             }
         }
         if !entry.keys.is_empty() {
-            entries.push(entry);
+            input.entries.push(entry);
         }
     }
-    entries
 }
 
 /// The mistake to report, where this expression may have been cut off too early.
@@ -65,12 +69,18 @@ fn miscut(value: &[TokenTree]) -> Option<Error> {
     Some(Error::new_spanned(stream(value), format!("{doubt}; put all of it in parentheses")))
 }
 
-fn attributes(tokens: &mut Tokens<'_>, entry: &mut Entry, mistakes: &mut Mistakes) {
+fn attributes(
+    tokens: &mut Tokens<'_>,
+    entry: &mut Entry,
+    settings: &mut Settings,
+    mistakes: &mut Mistakes,
+) {
     const LEVELS: [&str; 5] = ["allow", "expect", "warn", "deny", "forbid"];
     let is_level = |token: &TokenTree| is_any(token, &LEVELS);
     while matches!(tokens.0, [pound, ..] if is_symbol(pound, '#')) {
         if let Some(option) = tokens.eat_attribute(true) {
             mistakes.at(option, "move this option before the first entry");
+            settings.apply_misplaced(option);
             continue;
         }
         let Some(brackets) = tokens.eat_attribute(false) else { return };
@@ -88,10 +98,11 @@ fn attributes(tokens: &mut Tokens<'_>, entry: &mut Entry, mistakes: &mut Mistake
             }
             [name, ..] if is_level(name) => entry.lints.push(brackets.stream()),
             [name, ..] if is_word(name, "doc") => {}
-            _ => mistakes.at(
-                brackets,
-                "an entry can only have `#[cfg(…)]` and lint levels; an option is written `#![…]`",
-            ),
+            _ => {
+                let rule = "an entry can only have `#[cfg(…)]` and lint levels";
+                mistakes.at(brackets, format!("{rule}; an option is written `#![…]`"));
+                settings.apply_misplaced(brackets);
+            }
         }
     }
 }
@@ -126,22 +137,22 @@ fn value<'a>(
     keys: &[TokenTree],
     tokens: &mut Tokens<'a>,
 ) -> syn::Result<&'a [TokenTree]> {
-    let mistake = |tokens: &[TokenTree], message| Err(Error::new_spanned(stream(tokens), message));
+    let mistake =
+        |tokens: &[TokenTree], message: &str| Err(Error::new_spanned(stream(tokens), message));
     if keys.is_empty() {
-        return mistake(tokens.0.get(..1).unwrap_or_default(), "expected a key");
+        return match tokens.0.get(..1).unwrap_or_default() {
+            next @ [comma] if is_symbol(comma, ',') => {
+                mistake(next, "expected a key; remove this comma")
+            }
+            next => mistake(next, "expected a key"),
+        };
     }
     let value = match (kind, tokens.eat_arrow()) {
         (Kind::Set, None) => &[],
         (Kind::Set, Some(arrow)) => {
             return mistake(arrow, "a set has no values; remove this one, or use `perfect_map!`");
         }
-        (Kind::Map, None) => {
-            return mistake(
-                keys,
-                "this key has no value; write `key => value`, or use `perfect_set!`",
-            );
-        }
-        (Kind::Match, None) => return mistake(keys, "this arm has no body; write `key => body`"),
+        (_, None) => return mistake(keys, &missing_arrow(kind, keys)),
         (_, Some(arrow)) => {
             let len = if kind == Kind::Match { expression::arm_len } else { expression::len };
             match tokens.take(len(tokens.0)) {
@@ -155,7 +166,31 @@ fn value<'a>(
         Ok(value)
     } else if let Some(error) = miscut(value) {
         Err(error)
+    } else if is_symbol(&tokens.0[0], ';') {
+        mistake(&tokens.0[..1], "entries end in commas; write a comma in place of each `;`")
     } else {
         mistake(value, "add a comma after this value")
+    }
+}
+
+/// What to say where a map's or a match's `keys` have no `=>` after them.
+fn missing_arrow(kind: Kind, keys: &[TokenTree]) -> String {
+    let (usage, alternative) = match kind {
+        Kind::Match => ("this arm has no body; write `key => body`", "join keys with `|`"),
+        _ => ("this key has no value; write `key => value`", "use `perfect_set!`"),
+    };
+    let has_arrow =
+        |tokens: &[TokenTree]| (0..tokens.len()).any(|at| starts_with(&tokens[at..], '=', '>'));
+    let is_punct = |token: &TokenTree| matches!(token, TokenTree::Punct(_));
+    let mut symbols = keys
+        .split(|token| !is_punct(token))
+        .map(|run| String::from_iter(run.iter().map(TokenTree::to_string)));
+    match (keys, symbols.find(|symbol| [":", "=", "->"].contains(&symbol.as_str()))) {
+        ([TokenTree::Group(group)], _) if has_arrow(&inside(group)) => {
+            "the entries need no brackets of their own; remove these".to_owned()
+        }
+        (_, Some(symbol)) => format!("{usage}, with `=>` in place of `{symbol}`"),
+        _ if expression::len(keys) < keys.len() => usage.to_owned(),
+        _ => format!("{usage}, or {alternative}"),
     }
 }

@@ -140,6 +140,10 @@ fn from_group(group: &Group, depth: usize) -> Result<Literal, Unreadable> {
     }
     let inner = inside(group);
     let items = expression::items(&inner).ok_or(Unreadable::Constant)?;
+    if let Some(blank) = items.iter().find(|item| matches!(item, [word] if is_word(word, "_"))) {
+        let cure = "list whole keys, or in a `perfect_match!` test that part in a guard";
+        return Err(invalid(blank, &format!("`_` cannot stand for a part of a key; {cure}")));
+    }
     let read_all = || items.iter().map(|item| read(item, depth + 1)).collect::<Result<_, _>>();
     match (group.delimiter(), items.len()) {
         (Delimiter::Bracket, _) => read_all().map(Literal::Array),

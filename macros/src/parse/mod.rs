@@ -20,30 +20,31 @@ pub use key::{Key, Unreadable};
 pub use key_type::evident_type;
 pub use options::Settings;
 pub use structure::Structure;
-pub use tokens::{Tokens, holds, holds_word, inside, is_any, is_symbol, is_word, stream};
+pub use tokens::{
+    Tokens, holds, holds_word, inside, is_any, is_symbol, is_word, starts_with, stream,
+};
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::mistakes::Mistakes;
 
+#[derive(Default)]
 pub struct Input {
     pub settings: Settings,
     /// What a `perfect_match!` matches on.
     pub scrutinee: TokenStream,
     pub entries: Vec<Entry>,
+    /// Whether a mistake hid some tokens, which may hold the last arm.
+    pub has_unread_tokens: bool,
 }
 
 impl Input {
     pub fn parse(kind: Kind, tokens: &[TokenTree], mistakes: &mut Mistakes) -> Self {
         let mut tokens = Tokens(tokens);
-        let mut input = Self {
-            settings: Settings::default(),
-            scrutinee: TokenStream::new(),
-            entries: Vec::new(),
-        };
+        let mut input = Self::default();
         input.settings.parse(&mut tokens, mistakes);
         if kind != Kind::Match {
-            input.entries = entries::parse(kind, tokens, mistakes);
+            entries::parse(kind, tokens, &mut input, mistakes);
             return input;
         }
         match ungrouped(tokens.0).as_slice() {
@@ -56,10 +57,13 @@ impl Input {
                 let mut arms = Tokens(&arms);
                 input.settings.parse(&mut arms, mistakes);
                 input.scrutinee = stream(scrutinee);
-                input.entries = entries::parse(kind, arms, mistakes);
+                entries::parse(kind, arms, &mut input, mistakes);
             }
-            other => mistakes
-                .at(stream(other), "write a whole match: `match word { \"if\" => 1, _ => 0 }`"),
+            other => {
+                let usage = "write a whole match: `match word { \"if\" => 1, _ => 0 }`";
+                mistakes.at(stream(other), usage);
+                input.has_unread_tokens = true;
+            }
         }
         input
     }

@@ -32,8 +32,22 @@ pub struct Settings {
 impl Settings {
     pub(super) fn parse(&mut self, tokens: &mut Tokens<'_>, mistakes: &mut Mistakes) {
         while let Some(brackets) = tokens.eat_attribute(true) {
-            self.apply(brackets).unwrap_or_else(|error| mistakes.push(error));
+            let tokens = ungrouped(&inside(brackets));
+            let options = between_commas(&tokens);
+            if options.len() > 1 {
+                let each = Vec::from_iter(options.iter().map(|it| format!("#![{}]", stream(it))));
+                let cure = format!("write `{}`", each.join(" "));
+                mistakes.at(brackets, format!("each option needs an attribute of its own; {cure}"));
+            }
+            for option in options {
+                self.apply(option, brackets).unwrap_or_else(|error| mistakes.push(error));
+            }
         }
+    }
+
+    /// Takes what may be an option, after its place was reported, so that nothing advises adding it.
+    pub(super) fn apply_misplaced(&mut self, brackets: &Group) {
+        let _ = self.apply(&ungrouped(&inside(brackets)), brackets);
     }
 
     /// Where an option's name is written, if it is.
@@ -41,13 +55,12 @@ impl Settings {
         self.written.iter().find(|name| *name == option)
     }
 
-    fn apply(&mut self, brackets: &Group) -> syn::Result<()> {
-        let tokens = ungrouped(&inside(brackets));
+    fn apply(&mut self, tokens: &[TokenTree], brackets: &Group) -> syn::Result<()> {
         let unknown = |what: String, span| {
             let valid = OPTIONS.map(|(name, _)| format!("`{name}`")).join(", ");
             Error::new(span, format!("{what}; the options are {valid}"))
         };
-        let [TokenTree::Ident(name), rest @ ..] = tokens.as_slice() else {
+        let [TokenTree::Ident(name), rest @ ..] = tokens else {
             return Err(unknown("expected an option".to_owned(), brackets.span()));
         };
         let Some((option, usage)) = OPTIONS.into_iter().find(|(option, _)| name == option) else {
@@ -74,7 +87,7 @@ impl Settings {
             }
             _ => {
                 return Err(Error::new_spanned(
-                    stream(&tokens),
+                    stream(tokens),
                     format!("write this option like `{usage}`"),
                 ));
             }
@@ -100,6 +113,16 @@ impl Settings {
         }
         Ok(())
     }
+}
+
+/// The options in one attribute. A type's own commas are between its angle brackets.
+fn between_commas(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
+    let mut depth = 0;
+    let options = Vec::from_iter(tokens.split(|token| {
+        depth += i32::from(is_symbol(token, '<')) - i32::from(is_symbol(token, '>'));
+        depth == 0 && is_symbol(token, ',')
+    }));
+    if options.iter().any(|option| option.is_empty()) { vec![tokens] } else { options }
 }
 
 /// A word, which may end a path such as `fks::family::Matrix`.

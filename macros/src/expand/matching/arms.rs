@@ -60,12 +60,11 @@ impl Arms {
     /// Also gives each distinct key.
     pub fn new(
         entries: Vec<Entry>,
-        scrutinee: &TokenStream,
         settings: &Settings,
         mistakes: &mut Mistakes,
     ) -> (Self, Vec<Key>) {
         let mut arms = Vec::from_iter(entries.into_iter().map(|entry| Arm::new(entry, mistakes)));
-        let is_exhaustive = end_with_fallback(&mut arms, scrutinee, mistakes);
+        let is_exhaustive = end_with_fallback(&mut arms, mistakes);
         let (mut written, mut arm_of_key) = (Vec::new(), Vec::new());
         for (at, arm) in arms.iter().enumerate().filter(|(_, arm)| !arm.takes_anything) {
             keys_of(&arm.entry, settings, &mut written);
@@ -119,18 +118,10 @@ fn first_alike(keys: &[Key], settings: &Settings) -> Vec<usize> {
 }
 
 /// Whether an arm takes every other value. Any after it are reported and removed.
-fn end_with_fallback(
-    arms: &mut Vec<Arm>,
-    scrutinee: &TokenStream,
-    mistakes: &mut Mistakes,
-) -> bool {
+fn end_with_fallback(arms: &mut Vec<Arm>, mistakes: &mut Mistakes) -> bool {
     let Some(position) =
         arms.iter().position(|arm| arm.takes_anything && arm.entry.guard.is_empty())
     else {
-        // Without a scrutinee, there is no match to add an arm to, and that has been reported.
-        if !scrutinee.is_empty() {
-            mistakes.at(scrutinee, "add a last arm, `_ => …`, for the values that are not keys");
-        }
         return false;
     };
     for arm in arms.split_off(position + 1) {
