@@ -55,18 +55,24 @@ impl MapBuilder {
         Self(BuilderState { values: Some(Values::new(true)), ..BuilderState::default() })
     }
 
-    /// Adds a key with its value, which is the Rust source of a constant expression, or in a
-    /// [`packed`](Self::packed) map plain text.
+    /// Adds a key with its value.
+    ///
+    /// **The value is Rust source**, and is printed as it is. So a string needs its quotes, which
+    /// `format!("{:?}")` adds. Only a [`packed`](Self::packed) map takes plain text.
     ///
     /// ```
-    /// fks_codegen::MapBuilder::new().entry(404u16, format!("{:?}", "Not Found"));
+    /// let name = "South Korea";
+    /// let mut countries = fks_codegen::MapBuilder::new();
+    /// countries.entry("kr", format!("{name:?}")).value_type("&str");
+    /// assert!(countries.to_static("COUNTRIES")?.contains(r#""South Korea""#));
+    /// # Ok::<(), fks_codegen::Error>(())
     /// ```
     pub fn entry<Via>(&mut self, key: impl ToKey<Via>, value: impl AsRef<str>) -> &mut Self {
         self.0.push(key.__fks_to_key(), value.as_ref());
         self
     }
 
-    /// Adds each key with its value.
+    /// Adds each key with its value, which is Rust source as in [`entry`](Self::entry).
     ///
     /// ```
     /// fks_codegen::MapBuilder::new().entries((0..10u8).map(|n| (n, (n * n).to_string())));
@@ -92,7 +98,8 @@ impl MapBuilder {
         self.entries(keys.into_iter().map(|key| (key, value.as_ref())))
     }
 
-    /// The type of the values, which a static needs.
+    /// The type of the values, which a static needs. They are constants, so text is `&str`, and
+    /// never `String`.
     ///
     /// ```
     /// let code = fks_codegen::MapBuilder::new().entry('a', "1").value_type("u8").to_static("A")?;
@@ -155,7 +162,7 @@ macro_rules! shared_methods {
                 /// The path by which generated code names `fks`. The default is `::fks`.
                 crate_path(path: impl Into<String>) => item.crate_path = Some(path.into()), r#""crate::deps::fks""#;
                 /// The key type that a static names, where the keys do not show it: in a table
-                /// that may be empty, or to use an alias.
+                /// that may be empty, or to use an alias. That of strings is `&str`, and never `String`.
                 key_type(source: impl Into<String>) => item.key_type = Some(source.into()), r#""&str""#;
                 /// The visibility of a static, or of a standalone table's items. The default is `pub`, and `""` makes it private.
                 visibility(source: impl Into<String>) => item.visibility = Some(source.into()), r#""pub(crate)""#;

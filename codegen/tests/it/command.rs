@@ -178,3 +178,12 @@ fn the_output_replaces_neither_the_input_nor_a_link() {
     folder.fks("generate words --name T -o link.rs").silently();
     assert!(folder.path("link.rs").is_symlink() && folder.path("target.rs").is_file());
 }
+
+#[test]
+fn a_check_with_other_options_shows_the_recorded_command() {
+    let (folder, recorded) = (Folder::with("a.txt", "a"), "generate a.txt --ignore-ascii-case");
+    folder.fks(&format!("{recorded} -o out.rs")).silently();
+    folder.fks("generate a.txt -o out.rs --check").fails(&format!("\n    fks {recorded}\n"));
+    fs::write(folder.path("a.txt"), "b").unwrap();
+    folder.fks(&format!("{recorded} -o out.rs --check")).fails("is stale; run this command");
+}

@@ -115,8 +115,9 @@ fn build<T>(
 }
 
 fn check(path: &Path, code: &str, line_end_in_cell: Option<u32>) -> Result<()> {
-    let problem = match fs::read_to_string(path) {
-        Ok(old) if recipe::other_lines(&old).eq(recipe::other_lines(code)) => return Ok(()),
+    let old = fs::read_to_string(path);
+    let problem = match &old {
+        Ok(old) if recipe::other_lines(old).eq(recipe::other_lines(code)) => return Ok(()),
         Ok(_) => line_end_in_cell.map_or("is stale".to_owned(), |line| {
             format!(
                 "is stale, perhaps because a quoted cell on line {line} holds a line end, which a checkout can \
@@ -125,7 +126,14 @@ fn check(path: &Path, code: &str, line_end_in_cell: Option<u32>) -> Result<()> {
         }),
         Err(error) => format!("cannot be read: {error}"),
     };
-    Err(format!("{} {problem}; run this command without `--check`", path.display()).into())
+    let cure = match old.as_deref().ok().and_then(recipe::command) {
+        Some(recorded) if Some(recorded) != recipe::command(code) => format!(
+            "it was made by another command:\n    {recorded}\n\
+             check it with those options, or if you mean to change them, run this command without `--check`"
+        ),
+        _ => "run this command without `--check`".to_owned(),
+    };
+    Err(format!("{} {problem}; {cure}", path.display()).into())
 }
 
 fn print(text: &str) -> Result<()> {

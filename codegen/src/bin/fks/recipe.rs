@@ -47,6 +47,12 @@ pub fn comment(matches: &ArgMatches, is_standalone: bool) -> String {
     )
 }
 
+/// The command that generated code records, if any.
+pub fn command(code: &str) -> Option<&str> {
+    let line = code.lines().nth(1).filter(|line| line.starts_with(COMMAND))?;
+    Some(line.trim_start_matches(['/', ' ']))
+}
+
 /// All lines but the command, which depends on the folder that it was run in.
 pub fn other_lines(code: &str) -> impl Iterator<Item = &str> {
     code.lines()
