@@ -74,10 +74,35 @@ pub fn choose<'a>(source: &Source<'a>, text: &'a str, implied: Option<char>) -> 
     if chosen == TAB && wanted.width > 1 && best.rows.iter().all(is_lined_up) {
         rival = Some(Delimiter::Character('='));
     }
+    if chosen != Delimiter::None && wanted.names.is_empty() {
+        let is_csv = implied.is_some() && !settings.decimal_comma;
+        rival = mark_of_pairs(best, wanted.width, is_csv).or(rival);
+    }
     if let Some(rival) = rival {
         warn(source, &samples, chosen, rival);
     }
     Sample::new(text, chosen, settings)
+}
+
+/// The mark of `name = value` or `name: value`, if every row opens so and a wanted cell would keep it.
+/// In a file that `is_csv` or TSV by its name, only an `=` with a blank after it counts.
+fn mark_of_pairs(sample: &Sample<'_>, columns: usize, is_csv: bool) -> Option<Delimiter> {
+    let mark = |row: &Row<'_>| {
+        let end = row.raw.find(|it: char| !it.is_alphanumeric() && !"_-. \t".contains(it))?;
+        let (name, mut rest) = (&row.raw[..end], row.raw[end..].chars());
+        let (mark, is_spaced) = match (rest.next()?, rest.next().unwrap_or(' ')) {
+            (mark @ ('=' | ':'), ' ' | '\t') => (mark, true),
+            // Otherwise it is part of an operator, or pads Base64.
+            ('=', next) if !"=,;|".contains(next) => ('=', false),
+            _ => return None,
+        };
+        let gaps: &[_] = if mark == '=' { &['\t'] } else { &['\t', ' '] };
+        let is_plain = !name.trim().is_empty() && !name.trim().contains(gaps);
+        let is_kept = [0, columns - 1].contains(&name.matches('\t').count());
+        let counts = !is_csv || mark == '=' && is_spaced;
+        (is_plain && counts && (is_kept || sample.delimiter != TAB)).then_some(mark)
+    };
+    Some(Delimiter::Character(*sample.rows.iter().map(mark).collect::<Option<Vec<_>>>()?.first()?))
 }
 
 /// Each row is one cell. If that lacks a wanted column too, the error shows the most that there are.

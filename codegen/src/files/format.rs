@@ -6,14 +6,15 @@ use super::source::Source;
 use super::warnings::Topic;
 use crate::error::{Error, ErrorKind};
 
+/// The extensions of formats that fks does not read. Their lines can pass for rows.
+const OTHER_FORMATS: [&str; 7] = ["ini", "json5", "properties", "toml", "xml", "yaml", "yml"];
+
 /// The format, and the delimiter that the user implies by it.
 pub fn choose(source: &Source<'_>, text: &str) -> Result<(Format, Option<char>), Error> {
     let settings = source.settings;
-    let extension =
-        settings.path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
     let is_delimited = settings.delimiter.is_some() || settings.header.is_some();
     let has_columns = settings.key.is_some() || settings.value.is_some() || is_delimited;
-    let stated = match extension.as_str() {
+    let stated = match source.extension().as_str() {
         _ if settings.format != Format::Auto => Some(settings.format),
         _ if settings.records.is_some() => Some(Format::Json),
         "json" => Some(Format::Json),
@@ -58,4 +59,26 @@ fn by_content(source: &Source<'_>, text: &str, has_columns: bool) -> Format {
         source.warn(Topic::Format, 1, || format!("each line is taken as a key, but {doubt}"));
     }
     Format::List
+}
+
+/// The `outcome` of reading `text` as rows, with a word on any other format that it seems to have.
+pub fn explain(source: &Source<'_>, text: &str, outcome: Result<(), Error>) -> Result<(), Error> {
+    let (settings, extension) = (source.settings, source.extension());
+    let is_misread = |it: &Error| it.kind() == ErrorKind::Data && settings.delimiter.is_none();
+    let [list, csv] = [("Format::List", "list"), ("Format::Csv", "csv")]
+        .map(|(rust, word)| source.option("format", rust, word));
+    if OTHER_FORMATS.contains(&extension.as_str()) {
+        let message = format!(
+            "fks does not read the format .{extension}, but only its rows, with no sections, escapes or nesting; \
+             convert it to CSV or JSON, or if it has only plain rows, add {list}, or for columns {csv} and any {}",
+            source.bare_option("delimiter")
+        );
+        if outcome.as_ref().is_err_and(is_misread) {
+            return Err(source.error(ErrorKind::Data, message));
+        }
+        source.warn(Topic::OtherFormat, 1, || message);
+    } else if extension == "jsonc" && outcome.as_ref().is_err_and(is_misread) {
+        return json::entries(source, &json::without_comments(text, settings)).and(outcome);
+    }
+    outcome
 }

@@ -156,6 +156,7 @@ fn read(source: &Source<'_>, text: &str, with_values: Option<bool>) -> Result<Bu
     let value_type = name(&entries.values).or(settings.value_type.clone());
     state.item.key_type = name(&entries.keys);
     state.item.value_type = value_type.filter(|_| !settings.pack_values);
-    each_record(source, &mut |record| entries.push(&record, &mut state))?;
-    Ok(state)
+    let outcome = each_record(source, &mut |record| entries.push(&record, &mut state));
+    let is_stated = is_json || settings.format != Format::Auto;
+    if is_stated { outcome } else { format::explain(source, text, outcome) }.map(|()| state)
 }

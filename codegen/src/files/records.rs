@@ -92,10 +92,14 @@ impl Records<'_> {
         let Self { source, sheet, delimiter, .. } = self;
         let (cells, width) = (row.cells.len(), sheet.width);
         let uneven = || {
+            let rest = self.rest_cure(cells.min(width));
             let cure = match delimiter {
+                // Files of `name = value` have no quotes.
+                Delimiter::Character('=' | ':') if !rest.is_empty() => rest,
                 _ if cells < width => "end it with delimiters for any empty cells".to_owned(),
                 Delimiter::Character(it) => format!("quote any cell that holds {it:?}"),
-                _ => format!("quote any cell that holds spaces{}", self.rest_cure()),
+                _ if rest.is_empty() => "quote any cell that holds spaces".to_owned(),
+                _ => format!("quote any cell that holds spaces; {rest}"),
             };
             let others = self.other_cures(row);
             format!("{} has {cells} cells for {width} columns; {cure}{others}", named())
@@ -124,15 +128,15 @@ impl Records<'_> {
         Ok(())
     }
 
-    /// For a row with too many words, if those past the last column could be part of a wanted one.
-    fn rest_cure(&self) -> String {
+    /// For rows of uneven width, if the cells past so many `columns` could be part of a wanted one.
+    fn rest_cure(&self, columns: usize) -> String {
         let (last, sheet) = (self.last_wanted(), &self.sheet);
-        if last.at + 1 < sheet.width {
+        if last.at + 1 < columns {
             return String::new();
         }
         let role = if last.at == sheet.key.at { "key" } else { "value" };
         let option = self.source.text_option(role, &format!("{}-", last.at + 1));
-        format!("; to take the rest of the row, write {option}")
+        format!("to take the rest of the row, write {option}")
     }
 
     fn is_spacing(&self) -> bool {

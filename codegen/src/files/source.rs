@@ -35,6 +35,11 @@ impl<'a> Source<'a> {
         self.settings.path.as_os_str() == "-"
     }
 
+    /// In lower case.
+    pub fn extension(&self) -> String {
+        self.settings.path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
+    }
+
     /// The path, or its end if it is very long.
     pub fn name(&self) -> String {
         if self.is_standard_input() {

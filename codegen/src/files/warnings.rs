@@ -9,6 +9,7 @@ pub enum Topic {
     InnerMark,
     Garbled,
     Format,
+    OtherFormat,
     Delimiter,
     Records,
     // The rows around the table.

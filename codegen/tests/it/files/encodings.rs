@@ -69,3 +69,12 @@ fn a_byte_order_mark_between_joined_files_draws_a_warning() {
     generate("a.csv", "k,v\n\u{feff},mark\nmark,\u{feff}", "--key k --value v").silently();
     generate("a.txt", "a\n\u{feff}\nb", "--key-type char").silently();
 }
+
+#[test]
+fn the_line_that_is_shown_tells_the_two_western_pages_apart() {
+    let latin_9 = b"M\xfcller\n5 \xa4";
+    let outcome = generate("a.txt", latin_9, "");
+    outcome.fails("one line reads \"5 ¤\"");
+    outcome.fails("`--encoding iso-8859-15`");
+    generate("a.txt", latin_9, "--encoding iso-8859-15").gives(&set(&["Müller", "5 €"])).silently();
+}

@@ -14,4 +14,5 @@ mod headers;
 mod hints;
 mod json;
 mod messages;
+mod other_formats;
 mod rows;
