@@ -1,8 +1,8 @@
 //! Writes each peer's table for each key set, by the peer's own generator.
 
 use anyhow::{Error, Result};
-use common::sets::{KeySet, KeyType};
-use common::source::{self, MOST_ARMS};
+use common::sets::{Group, KeySet, KeyType};
+use common::source::{self, MOST_ARMS, MOST_COPIED_KEYS};
 use frozen_collections::emit::{CollectionEmitter, CollectionEntry};
 
 /// LLVM takes over ten minutes on larger statics of frozen-collections, so those sets get the same
@@ -53,9 +53,18 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
     };
     let suffix = if set.ignores_case { "_ignore_case" } else { "" };
     let bytes = if set.key_type == KeyType::Text { "key.as_bytes()" } else { "key.to_be_bytes()" };
-    code += &format!(
-        "#[inline(always)] fn hashify(key: {ty}) -> Option<&'static u32> {{ hashify::map{suffix}!({bytes}, u32, {arms}) }}\n"
+    let function = format!(
+        "fn hashify(key: {ty}) -> Option<&'static u32> {{ hashify::map{suffix}!({bytes}, u32, {arms}) }}\n"
     );
+    code += &format!("#[inline(always)] {function}");
+    // hashify has no value to put in another module, so it has a function there, in its best form.
+    if set.keys.len() <= MOST_COPIED_KEYS {
+        for (module, attribute) in [("far", ""), ("far_inline", "#[inline]")] {
+            code += &format!("mod {module} {{ {attribute} pub {function} }}\n");
+            let lookup = format!("{module}::hashify(key).copied()");
+            code += &set.contender(at, "hashify in another module", "Get", &lookup);
+        }
+    }
     let frozen = if set.keys.len() > MOST_FROZEN { "frozen" } else { "FROZEN" };
     let lookups = [
         ("hashify", "hashify(key)".to_owned()),
@@ -127,7 +136,7 @@ fn enums(at: usize, set: &KeySet) -> String {
 
 fn jobs(at: usize, set: &KeySet) -> String {
     let mut code = String::new();
-    if set.key_type == KeyType::Text && !set.is_extra {
+    if set.key_type == KeyType::Text && set.group == Group::Gathered {
         let entries = "std::hint::black_box(&PHF).entries().map(|(key, value)| (*key, *value))";
         code +=
             &set.job(at, "phf", "Iterate", &format!("common::jobs::iterate(input, || {entries})"));

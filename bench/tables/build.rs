@@ -1,10 +1,7 @@
 //! Writes a `perfect_map!` for each key set, and the ways to use it.
 
-use common::sets::{KeySet, KeyType};
-use common::source::{self, MOST_ARMS};
-
-/// A set gets further tables, in another module or a classic layout, up to this many keys.
-const MOST_COPIED_KEYS: usize = 20_000;
+use common::sets::{Group, KeySet, KeyType};
+use common::source::{self, MOST_ARMS, MOST_COPIED_KEYS};
 
 fn main() -> anyhow::Result<()> {
     let (mut statics, mut local, mut foreign) = (String::new(), String::new(), String::new());
@@ -16,11 +13,17 @@ fn main() -> anyhow::Result<()> {
         );
 
         if set.keys.len() <= MOST_COPIED_KEYS {
-            statics += &format!(
-                "mod far_{at} {{ pub static MAP: fks::Map<{ty}, u32> = fks::perfect_map! {{ {option} {arms} }}; }}\n"
+            let table = format!(
+                "pub static MAP: fks::Map<{ty}, u32> = fks::perfect_map! {{ {option} {arms} }};"
             );
+            let wrapper =
+                format!("pub fn get(key: {ty}) -> Option<&'static u32> {{ MAP.get({key}) }}");
+            statics +=
+                &format!("mod far_{at} {{ {table} }}\nmod wrapped_{at} {{ {table} {wrapper} }}\n");
             let lookup = format!("far_{at}::MAP.get({key}).copied()");
             local += &set.contender(at, "fks in another module", "Get", &lookup);
+            let lookup = format!("wrapped_{at}::get(key).copied()");
+            local += &set.contender(at, "fks, wrapped in another module", "Get", &lookup);
         }
 
         statics += &format!("mod alone_{at} {{\n{}}}\n", standalone(set)?);
@@ -116,7 +119,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
             set.contender(at, name, "Get", &format!("OTHER.get({query}).copied()"))
         );
     };
-    if set.keys.len() <= MOST_COPIED_KEYS && !set.ignores_case && !set.is_extra {
+    if set.keys.len() <= MOST_COPIED_KEYS && !set.ignores_case && set.group == Group::Gathered {
         add(
             "fks, textbook",
             format!("{ty}, u32"),
@@ -162,7 +165,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
 
 fn jobs(at: usize, set: &KeySet) -> String {
     let mut code = set.lexer(at, "fks", &format!("MAP_{at}.get_or(key, 0)"));
-    if set.key_type == KeyType::Text && !set.is_extra {
+    if set.key_type == KeyType::Text && set.group == Group::Gathered {
         let entries =
             format!("std::hint::black_box(&MAP_{at}).iter().map(|(key, value)| (key, *value))");
         code +=

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 use std::{env, fs};
 
-use common::sets::KeyType;
+use common::sets::{Group, KeyType};
 use common::source;
-use common::streams::{self, Mix};
+use common::streams::{self, Order};
 
 const QUERIES: usize = 32_768;
 
@@ -31,7 +31,7 @@ fn main() -> anyhow::Result<()> {
         code += &lookup("fks", format!("MAP_{at}.get({ours})"));
         code += &lookup("hashify", format!("hashify::map{suffix}!({theirs}, u32, {arms})"));
         let mut streams = streams::of(set, QUERIES);
-        streams.retain(|stream| stream.mix != Mix::Chain);
+        streams.retain(|stream| stream.mix.order() == Order::Random);
         let mut inputs = Vec::new();
         for stream in streams {
             let (mut text, mut records) = (String::new(), Vec::new());
@@ -48,7 +48,8 @@ fn main() -> anyhow::Result<()> {
                     fs::write(&path, bytes).map(|()| format!("include_bytes!({path:?})"))
                 });
             inputs.push(format!("text: {}, records: {}", text?, records?));
-            labels += &format!("{}\t{}\t{}\n", set.name, stream.mix.name(), set.is_extra);
+            labels +=
+                &format!("{}\t{}\t{}\n", set.name, stream.mix.name(), set.group != Group::Gathered);
         }
         code += &format!(
             "const LOOPS_{at}: [fn(&Cell) -> u32; 2] = [|cell| cell.run(fks_{at}), |cell| cell.run(hashify_{at})];\n"

@@ -26,4 +26,4 @@ console.log("| Set | Stream | Speed against hashify |\n|---|---|--:|");
 for (const { set, stream, speed } of cells) console.log(`| ${set} | ${stream} | ${speed.toFixed(2)} |`);
 const logs = cells.filter((cell) => !cell.isExtra).map((cell) => Math.log(cell.speed));
 const mean = Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
-console.log(`| geometric mean, without the extra sets | | ${mean.toFixed(2)} |`);
+console.log(`| geometric mean, of the gathered sets | | ${mean.toFixed(2)} |`);

@@ -103,8 +103,8 @@ impl<Q: Query> Runner for Loops<Q> {
 
     fn time(&self, stream: &Stream) -> Result<(Duration, u64)> {
         let run = if stream.mix == Mix::Chain { &self.chained } else { &self.independent };
-        let pass = || black_box(run(black_box(Q::all(stream))));
-        pass();
+        let pass = || (0..stream.laps).map(|_| black_box(run(black_box(Q::all(stream))))).sum();
+        let _: u64 = pass();
         let start = Instant::now();
         let sum = pass();
         Ok((start.elapsed(), sum))

@@ -5,15 +5,17 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::generated;
 use crate::sets::KeySet;
+use crate::{generated, small};
 
 /// Names the folder of key sets, for build scripts and the race alike.
 pub const FOLDER_VARIABLE: &str = "FKS_BENCH_KEYS";
 
-/// The sets in the folder that [`FOLDER_VARIABLE`] names, or else generated ones, then the extras.
+/// The sets in the folder that [`FOLDER_VARIABLE`] names, or else generated ones; then the small tables
+/// and the extras.
 pub fn chosen() -> Result<Vec<KeySet>> {
     let mut sets = load(env::var_os(FOLDER_VARIABLE).as_deref().map(Path::new))?;
+    sets.extend(small::tables(&sets));
     sets.extend(generated::extras());
     Ok(sets)
 }

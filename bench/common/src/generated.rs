@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
-use crate::sets::KeySet;
+use crate::sets::{Group, KeySet};
 
 pub fn sets() -> Vec<KeySet> {
     let mut keywords = KeySet::new("keywords", distinct(40, |random| word(random, 3)));
@@ -39,7 +39,15 @@ pub fn extras() -> Vec<KeySet> {
     let cyrillic = |word: &String| {
         word.bytes().filter_map(|letter| char::from_u32(0x430 + u32::from(letter - b'a'))).collect()
     };
+    let names = |count, longest| {
+        distinct(count, |random| {
+            let len = random.random_range(8..=longest);
+            letters(random, len)
+        })
+    };
     let sets = [
+        KeySet::new("8 to 11 letters", names(4, 11)),
+        KeySet::new("8 to 15 letters", names(30, 15)),
         KeySet::new("operators", OPERATORS.split(' ').map(str::to_owned).collect()),
         KeySet::new("2-letter codes", distinct(200, |random| letters(random, 2))),
         KeySet::new("3-letter codes", distinct(4000, |random| letters(random, 3))),
@@ -54,7 +62,7 @@ pub fn extras() -> Vec<KeySet> {
         ),
         KeySet::new("cyrillic", words(300).iter().map(cyrillic).collect()),
     ];
-    sets.into_iter().map(|set| KeySet { is_extra: true, ..set }).collect()
+    sets.into_iter().map(|set| KeySet { group: Group::Extra, ..set }).collect()
 }
 
 pub fn words(count: usize) -> Vec<String> {

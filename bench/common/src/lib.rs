@@ -5,6 +5,7 @@ pub mod folder;
 pub mod generated;
 pub mod jobs;
 pub mod sets;
+mod small;
 pub mod source;
 pub mod streams;
 pub mod texts;

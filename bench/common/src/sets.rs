@@ -1,10 +1,22 @@
 //! A set of keys, with the text that goes with it.
 
+use std::collections::HashSet;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum KeyType {
     Text,
     U16,
     U32,
+}
+
+/// No mean covers two of these, unless it is about a kind of key.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Group {
+    Gathered,
+    /// A few keys of a gathered set, as most real tables have.
+    Small,
+    /// Generated to stand for a kind of key.
+    Extra,
 }
 
 #[derive(Clone)]
@@ -18,8 +30,7 @@ pub struct KeySet {
     pub tokens: Vec<String>,
     /// Real text for a lexer, of which these are the keywords.
     pub source: String,
-    /// Whether it only stands for a kind of key, and stays out of the overall means.
-    pub is_extra: bool,
+    pub group: Group,
 }
 
 impl KeySet {
@@ -33,7 +44,7 @@ impl KeySet {
             Err(_) => KeyType::Text,
         };
         let (name, tokens, source) = (name.to_owned(), Vec::new(), String::new());
-        Self { name, keys, key_type, ignores_case: false, tokens, source, is_extra: false }
+        Self { name, keys, key_type, ignores_case: false, tokens, source, group: Group::Gathered }
     }
 
     /// The length of every key, if they are text of one length.
@@ -54,12 +65,12 @@ impl KeySet {
 
     /// Whether `UniCase` keys give the same answers on its streams.
     pub fn suits_unicase(&self) -> bool {
-        self.ignores_case || self.name == "cyrillic"
+        self.ignores_case && self.group == Group::Gathered || self.name == "cyrillic"
     }
 
     /// Whether the keys are also raced as the names of an enum.
     pub fn makes_an_enum(&self) -> bool {
-        self.name.contains("keywords")
+        self.name.contains("keywords") && self.group == Group::Gathered
     }
 
     pub fn has_prefix_race(&self) -> bool {
@@ -73,11 +84,14 @@ impl KeySet {
 
     /// The same keys in lower case, to be looked up in any case.
     pub fn in_any_case(&self, tokens: Vec<String>, source: String) -> Self {
-        let keys = self.keys.iter().map(|key| key.to_ascii_lowercase()).collect();
+        let (lowered, mut seen) =
+            (self.keys.iter().map(|key| key.to_ascii_lowercase()), HashSet::new());
+        let keys = lowered.filter(|key| seen.insert(key.clone())).collect();
         Self {
             ignores_case: true,
             tokens,
             source,
+            group: self.group,
             ..Self::new(&format!("{}, any case", self.name), keys)
         }
     }

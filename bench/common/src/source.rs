@@ -11,6 +11,9 @@ use crate::sets::{KeySet, KeyType};
 /// A `match` and its stand-ins compile too slowly past this.
 pub const MOST_ARMS: usize = 500;
 
+/// A set gets further tables, as in another module, up to this many keys.
+pub const MOST_COPIED_KEYS: usize = 20_000;
+
 impl KeySet {
     pub fn rust_type(&self) -> &'static str {
         match self.key_type {

@@ -7,6 +7,9 @@ use rand_pcg::Pcg64;
 
 use crate::sets::{KeySet, KeyType};
 
+/// The queries of a stream that repeats: as many as a branch predictor can learn.
+const LAP: usize = 4096;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mix {
     Hits,
@@ -15,25 +18,63 @@ pub enum Mix {
     Tokens,
     /// Hits, where each query waits for the answer before it.
     Chain,
+    /// Each key in turn, again and again.
+    InTurn,
+    /// One lap of hits and near misses, again and again.
+    Replayed,
+}
+
+/// What a branch predictor can make of a stream. No mean covers two of these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    Random,
+    InTurn,
+    Replayed,
+    Chained,
 }
 
 impl Mix {
+    const ALL: [Self; 6] =
+        [Self::Hits, Self::Near, Self::Tokens, Self::Chain, Self::InTurn, Self::Replayed];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Hits => "hits",
             Self::Near => "near",
             Self::Tokens => "tokens",
-            Self::Chain => "chain",
+            _ => self.order().name(),
+        }
+    }
+
+    pub fn order(self) -> Order {
+        match self {
+            Self::Hits | Self::Near | Self::Tokens => Order::Random,
+            Self::Chain => Order::Chained,
+            Self::InTurn => Order::InTurn,
+            Self::Replayed => Order::Replayed,
         }
     }
 
     pub fn has_misses(self) -> bool {
-        matches!(self, Self::Near | Self::Tokens)
+        matches!(self, Self::Near | Self::Tokens | Self::Replayed)
+    }
+}
+
+impl Order {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Random => "random",
+            Self::InTurn => "in turn",
+            Self::Replayed => "replayed",
+            Self::Chained => "chained",
+        }
     }
 }
 
 pub struct Stream {
     pub mix: Mix,
+    /// How often a pass runs through the queries.
+    pub laps: usize,
     /// Slices of one text, as a lexer's are.
     pub text: Vec<&'static str>,
     pub narrow: Vec<u16>,
@@ -41,6 +82,7 @@ pub struct Stream {
     pub answers: Vec<u32>,
 }
 
+/// Each stream that suits the set. A pass over one takes about `len` queries.
 pub fn of(set: &KeySet, len: usize) -> Vec<Stream> {
     let random = &mut Pcg64::seed_from_u64(7);
     let oracle: HashMap<_, _> = set.entries().collect();
@@ -48,37 +90,51 @@ pub fn of(set: &KeySet, len: usize) -> Vec<Stream> {
         let query = if set.ignores_case { &query.to_ascii_lowercase() } else { query };
         oracle.get(query).copied().unwrap_or(0)
     };
-    let mixes = [Mix::Hits, Mix::Near, Mix::Tokens, Mix::Chain];
-    let streams =
-        mixes.into_iter().filter(|&mix| mix != Mix::Tokens || !set.tokens.is_empty()).map(|mix| {
-            let query = |at: usize| {
-                if mix == Mix::Tokens {
-                    return set.tokens[at % set.tokens.len()].clone();
-                }
-                let mut query = set.keys[random.random_range(0..set.keys.len())].clone();
-                if mix == Mix::Near && random.random() {
-                    let edits = (1..=64).map(|reach| edited(&query, set.key_type, reach, random));
-                    query =
-                        { edits }.find(|edit| answer(edit) == 0).unwrap_or_else(|| query.clone());
-                }
-                if set.ignores_case && random.random() { query.to_ascii_uppercase() } else { query }
-            };
-            let queries: Vec<_> = (0..len).map(query).collect();
-            let mut rest: &'static str = queries.join(" ").leak();
-            let cut = |query: &String| {
-                let query = &rest[..query.len()];
-                rest = rest.get(query.len() + 1..).unwrap_or_default();
-                query
-            };
-            Stream {
-                mix,
-                text: queries.iter().map(cut).collect(),
-                narrow: queries.iter().map_while(|query| query.parse().ok()).collect(),
-                wide: queries.iter().map_while(|query| query.parse().ok()).collect(),
-                answers: queries.iter().map(|query| answer(query)).collect(),
-            }
-        });
-    streams.collect()
+    let mixes = Mix::ALL.into_iter().filter(|&mix| mix != Mix::Tokens || !set.tokens.is_empty());
+    let stream = |mix| {
+        let queries = queries(set, mix, len, random, &|query| answer(query) == 0);
+        let mut rest: &'static str = queries.join(" ").leak();
+        let cut = |query: &String| {
+            let query = &rest[..query.len()];
+            rest = rest.get(query.len() + 1..).unwrap_or_default();
+            query
+        };
+        Stream {
+            mix,
+            laps: len.div_ceil(queries.len()),
+            text: queries.iter().map(cut).collect(),
+            narrow: queries.iter().map_while(|query| query.parse().ok()).collect(),
+            wide: queries.iter().map_while(|query| query.parse().ok()).collect(),
+            answers: queries.iter().map(|query| answer(query)).collect(),
+        }
+    };
+    mixes.map(stream).collect()
+}
+
+fn queries(
+    set: &KeySet,
+    mix: Mix,
+    len: usize,
+    random: &mut Pcg64,
+    misses: &dyn Fn(&str) -> bool,
+) -> Vec<String> {
+    let keys = set.keys.len();
+    let draw = |at: usize| {
+        let at = if mix == Mix::InTurn { at } else { random.random_range(0..keys) };
+        let mut query = set.keys[at].clone();
+        if mix.has_misses() && random.random() {
+            let edits = (1..=64).map(|reach| edited(&query, set.key_type, reach, random));
+            query = { edits }.find(|edit| misses(edit)).unwrap_or_else(|| query.clone());
+        }
+        if set.ignores_case && random.random() { query.to_ascii_uppercase() } else { query }
+    };
+    match mix {
+        Mix::Tokens => set.tokens.iter().cycle().take(len).cloned().collect(),
+        // A lap has many turns of a small table, so that starting it takes none of the time.
+        Mix::InTurn => vec![Vec::from_iter((0..keys).map(draw)); LAP.div_ceil(keys)].concat(),
+        Mix::Replayed => (0..LAP).map(draw).collect(),
+        Mix::Hits | Mix::Near | Mix::Chain => (0..len).map(draw).collect(),
+    }
 }
 
 /// A key with one letter changed, added or dropped, or an integer with a low bit flipped.

@@ -56,7 +56,8 @@ impl Gperf {
 
     fn numbers(&self, mode: &str, stream: &Stream) -> Result<Vec<u64>> {
         fs::write(self.folder.join("queries"), stream.text.join("\n") + "\n")?;
-        let printed = self.run(Command::new(self.folder.join("loops")).arg(mode))?;
+        let printed = self
+            .run(Command::new(self.folder.join("loops")).args([mode, &stream.laps.to_string()]))?;
         Ok(printed.lines().map(str::parse).collect::<Result<_, _>>()?)
     }
 }

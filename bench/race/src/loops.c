@@ -1,4 +1,5 @@
-/* The loops of common/src/contender.rs, over gperf's table and the lines of the file `queries`. */
+/* The loops of common/src/contender.rs, over gperf's table and the lines of the file `queries`.
+ * Usage: loops answers|independent|chained LAPS */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,7 +40,7 @@ static unsigned long long now(void) {
 
 int main(int argc, char **argv) {
     FILE *file = fopen("queries", "rb");
-    if (argc != 2 || !file || fseek(file, 0, SEEK_END)) return 1;
+    if (argc != 3 || !file || fseek(file, 0, SEEK_END)) return 1;
     size_t size = ftell(file), count = 0, start = 0;
     char *text = malloc(size);
     struct query *queries = malloc(size * sizeof *queries);
@@ -55,10 +56,12 @@ int main(int argc, char **argv) {
         for (size_t at = 0; at < count; at++) printf("%llu\n", independent(queries + at, 1));
         return 0;
     }
+    int is_chained = !strcmp(argv[1], "chained"), laps = atoi(argv[2]);
     /* The first pass warms up. */
     for (int pass = 0; pass < 2; pass++) {
-        unsigned long long began = now();
-        unsigned long long sum = strcmp(argv[1], "chained") ? independent(queries, count) : chained(queries, count);
+        unsigned long long began = now(), sum = 0;
+        /* The volatile keeps the compiler from running one lap and multiplying. */
+        for (int lap = 0; lap < laps; lap++) sum += (is_chained ? chained : independent)(queries + hidden_zero, count);
         printf("%llu\n%llu\n", now() - began, sum);
     }
     return 0;

@@ -61,7 +61,13 @@ fn main() -> Result<()> {
     }
     ensure!(!cells.is_empty(), "no set's name contains {:?}", arguments.only);
     let values = values::table(arguments.queries, arguments.rounds)?;
-    let tables = [summary::table(&cells), jobs::table(&outcomes), values, results::table(&cells)];
+    let tables = [
+        summary::against_peers(&cells),
+        summary::in_detail(&cells),
+        jobs::table(&outcomes),
+        values,
+        results::table(&cells),
+    ];
     println!("{}", tables.join("\n"));
     if let Some(path) = arguments.chart {
         std::fs::write(path, chart::draw(&cells))?;
@@ -76,14 +82,14 @@ fn race(set: &KeySet, field: &[&Contender], stream: &Stream, rounds: usize) -> R
     for contender in field {
         ensure!(contender.runner.answers(stream)? == stream.answers, blame(contender));
     }
-    let expected: u64 = stream.answers.iter().copied().map(u64::from).sum();
+    let expected = stream.laps as u64 * stream.answers.iter().copied().map(u64::from).sum::<u64>();
     let medians = rounds::medians(field.len(), rounds, |at| {
         let (time, sum) = field[at].runner.time(stream)?;
         ensure!(sum == expected, blame(field[at]));
         Ok(time)
     })?;
     let times = field.iter().zip(medians).map(|(contender, median)| {
-        let nanoseconds = median / stream.answers.len() as f64;
+        let nanoseconds = median / (stream.laps * stream.answers.len()) as f64;
         Time { name: contender.name, usage: contender.usage, nanoseconds }
     });
     Ok(times.collect())

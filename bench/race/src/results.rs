@@ -1,8 +1,8 @@
 //! The times, and their full table.
 
 use common::contender::Usage;
-use common::sets::KeySet;
-use common::streams::Mix;
+use common::sets::{Group, KeySet};
+use common::streams::{Mix, Order};
 
 pub const PEERS: [&str; 8] =
     ["hashify", "phf", "quickphf", "frozen", "hashbrown", "std", "match", "gperf"];
@@ -43,6 +43,10 @@ impl Cell {
         self.times.iter().filter(|time| among(time)).map(|time| time.nanoseconds).reduce(f64::min)
     }
 
+    pub fn is(&self, group: Group, order: Order) -> bool {
+        self.set.group == group && self.mix.order() == order
+    }
+
     pub fn label(&self) -> String {
         format!("{}, {}", self.set.name, self.mix.name())
     }
@@ -54,7 +58,14 @@ pub fn geometric_mean(values: &[f64]) -> f64 {
 
 /// Nanoseconds per lookup, in Markdown. The fastest `get` of a row is bold.
 pub fn table(cells: &[Cell]) -> String {
-    let others = ["`get_or`", "best peer form", "behind `&Map`", "`perfect_match!`", "`fnc_map!`"];
+    let others = [
+        "`get_or`",
+        "best peer form",
+        "another module",
+        "behind `&Map`",
+        "`perfect_match!`",
+        "`fnc_map!`",
+    ];
     let mut table =
         format!("| Set (keys) | Stream | fks | {} | {} |\n", PEERS.join(" | "), others.join(" | "));
     table += &format!("|---|---|{}\n", "--:|".repeat(1 + PEERS.len() + others.len()));
@@ -64,6 +75,7 @@ pub fn table(cells: &[Cell]) -> String {
         let others = [
             cell.time("fks", Usage::GetOr),
             cell.fastest_peer(),
+            cell.get("fks in another module"),
             cell.get("fks behind &Map"),
             cell.time("fks", Usage::Arms),
             cell.time("hashify", Usage::Arms),

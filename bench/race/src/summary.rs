@@ -1,109 +1,162 @@
-//! The ratios that sum up a race.
+//! The ratios that sum up a race, in Markdown. Above 1, fks is faster.
 
 use common::contender::Usage;
-use common::sets::KeyType;
-use common::streams::Mix;
+use common::sets::{Group, KeyType};
+use common::streams::{Mix, Order};
 
 use crate::results::{Cell, PEERS, geometric_mean};
 
-/// Each comparison's geometric mean and worst cell, in Markdown. Above 1, the first is faster.
-pub fn table(cells: &[Cell]) -> String {
-    let mut table =
-        "| Speed of | Against | Geometric mean | Worst cell |\n|---|---|--:|---|\n".to_owned();
-    let mut row = |ours: &str, theirs: &str, ratio: &dyn Fn(&Cell) -> Option<f64>| {
-        let ratios: Vec<_> = cells.iter().filter_map(|cell| Some((ratio(cell)?, cell))).collect();
-        if let Some((worst, cell)) = ratios.iter().min_by(|left, right| left.0.total_cmp(&right.0))
-        {
-            let mean = geometric_mean(&ratios.iter().map(|ratio| ratio.0).collect::<Vec<_>>());
-            table +=
-                &format!("| {ours} | {theirs} | {mean:.2} | {worst:.2} ({}) |\n", cell.label());
-        }
-    };
-    // Only the rows that say so count the chained stream, or the extra sets.
-    let unchained =
-        |cell: &Cell, name, usage| cell.time(name, usage).filter(|_| cell.mix != Mix::Chain);
-    let main =
-        |cell: &Cell, name, usage| unchained(cell, name, usage).filter(|_| !cell.set.is_extra);
-    let get = |cell: &Cell| main(cell, "fks", Usage::Get);
-    let chained =
-        |cell: &Cell| cell.get("fks").filter(|_| cell.mix == Mix::Chain && !cell.set.is_extra);
-    let is_hits_on_text = |cell: &Cell| cell.mix == Mix::Hits && cell.set.key_type == KeyType::Text;
+const ORDERS: [Order; 3] = [Order::Random, Order::InTurn, Order::Replayed];
 
-    for peer in PEERS {
-        row("`get`", peer, &|cell| Some(cell.get(peer)? / get(cell)?));
+/// The speed of one contender against another's, in the cells that have both.
+type Ratio<'a> = &'a dyn Fn(&Cell) -> Option<f64>;
+
+fn mean(cells: &[&Cell], ratio: Ratio<'_>) -> String {
+    let ratios = Vec::from_iter(cells.iter().filter_map(|cell| ratio(cell)));
+    if ratios.is_empty() { String::new() } else { format!("{:.2}", geometric_mean(&ratios)) }
+}
+
+fn worst(cells: &[&Cell], ratio: Ratio<'_>) -> Option<String> {
+    let ratios = cells.iter().filter_map(|cell| Some((ratio(cell)?, cell)));
+    let (worst, cell) = ratios.min_by(|left, right| left.0.total_cmp(&right.0))?;
+    Some(format!("{worst:.2} ({})", cell.label()))
+}
+
+fn against(peer: &str) -> impl Fn(&Cell) -> Option<f64> {
+    move |cell| Some(cell.get(peer)? / cell.get("fks")?)
+}
+
+/// `get` against each peer, with a row for each group of sets and order of queries.
+pub fn against_peers(cells: &[Cell]) -> String {
+    let mut table = format!(
+        "| Tables | Queries | {} | fastest | Worst cell against hashify |\n|---|---|{}---|\n",
+        PEERS.join(" | "),
+        "--:|".repeat(PEERS.len() + 1)
+    );
+    for (tables, group) in [("gathered", Group::Gathered), ("small", Group::Small)] {
+        for order in ORDERS.into_iter().chain([Order::Chained]) {
+            let cells = Vec::from_iter(cells.iter().filter(|cell| cell.is(group, order)));
+            let Some(worst) = worst(&cells, &against("hashify")) else { continue };
+            let means = PEERS.map(|peer| mean(&cells, &against(peer))).join(" | ");
+            let fastest = mean(&cells, &|cell| Some(cell.fastest_get(&PEERS)? / cell.get("fks")?));
+            table += &format!("| {tables} | {} | {means} | {fastest} | {worst} |\n", order.name());
+        }
     }
-    row("`get`", "each cell's fastest peer", &|cell| Some(cell.fastest_get(&PEERS)? / get(cell)?));
-    row("`get`, hits on strings", "hashify", &|cell| {
-        Some(cell.get("hashify")? / get(cell).filter(|_| is_hits_on_text(cell))?)
-    });
-    row("`get`, ignoring case", "hashify", &|cell| {
-        Some(cell.get("hashify")? / get(cell).filter(|_| cell.set.ignores_case)?)
-    });
-    row("`get`, chained", "hashify", &|cell| Some(cell.get("hashify")? / chained(cell)?));
-    row("`get`, chained", "each cell's fastest peer", &|cell| {
-        Some(cell.fastest_get(&PEERS)? / chained(cell)?)
-    });
-    row("`get_or`, with misses", "the fastest peer in any form", &|cell| {
-        Some(
-            cell.fastest_peer()?
-                / main(cell, "fks", Usage::GetOr).filter(|_| cell.mix.has_misses())?,
-        )
+    table
+}
+
+/// Further comparisons, each with a mean for each order of queries.
+pub fn in_detail(cells: &[Cell]) -> String {
+    let of = |wanted: &dyn Fn(&Cell) -> bool| {
+        Vec::from_iter(cells.iter().filter(|cell| cell.mix != Mix::Chain && wanted(cell)))
+    };
+    let is_text = |cell: &Cell| cell.set.key_type == KeyType::Text;
+    let gathered = of(&|cell| cell.set.group == Group::Gathered);
+    let strings = of(&|cell| cell.set.group == Group::Gathered && is_text(cell));
+    let integers = of(&|cell| cell.set.group == Group::Gathered && !is_text(cell));
+    let small = of(&|cell| cell.set.group == Group::Small);
+    let unsmall = of(&|cell| cell.set.group != Group::Small);
+
+    let mut table = "| Speed of | Against | Random | In turn | Replayed | Worst cell |\n|---|---|--:|--:|--:|---|\n".to_owned();
+    let mut row = |ours: &str, theirs: &str, cells: &[&Cell], ratio: Ratio<'_>| {
+        let Some(worst) = worst(cells, ratio) else { return };
+        let means = ORDERS.map(|order| {
+            let cells = cells.iter().copied().filter(|cell| cell.mix.order() == order);
+            mean(&Vec::from_iter(cells), ratio)
+        });
+        table += &format!("| {ours} | {theirs} | {} | {worst} |\n", means.join(" | "));
+    };
+    let gets = |ours, theirs| move |cell: &Cell| Some(cell.get(theirs)? / cell.get(ours)?);
+
+    let kinds_of_table = [
+        ("strings", strings.clone()),
+        ("integers", integers.clone()),
+        ("keywords of languages", of(&|cell| cell.set.makes_an_enum())),
+        ("over 100,000 words", of(&|cell| cell.set.keys.len() > 100_000)),
+        (
+            "small tables, exact",
+            of(&|cell| cell.set.group == Group::Small && !cell.set.ignores_case),
+        ),
+        (
+            "small tables, any case",
+            of(&|cell| cell.set.group == Group::Small && cell.set.ignores_case),
+        ),
+        (
+            "strings of 8 bytes or more",
+            of(&|cell| is_text(cell) && cell.set.keys.iter().all(|key| key.len() >= 8)),
+        ),
+        ("strings of one length", of(&|cell| cell.set.fixed_len().is_some())),
+    ];
+    for (kind, cells) in kinds_of_table {
+        row(&format!("`get`, {kind}"), "hashify", &cells, &against("hashify"));
+    }
+    row("`get_or`", "the fastest peer in any form", &gathered, &|cell| {
+        Some(cell.fastest_peer()? / cell.time("fks", Usage::GetOr)?)
     });
     for (peer, theirs) in [("match", "`match`"), ("hashify", "`fnc_map!`")] {
-        row("`perfect_match!`", theirs, &|cell| {
-            Some(cell.time(peer, Usage::Arms)? / main(cell, "fks", Usage::Arms)?)
-        });
+        let ratio =
+            |cell: &Cell| Some(cell.time(peer, Usage::Arms)? / cell.time("fks", Usage::Arms)?);
+        row("`perfect_match!`", theirs, &gathered, &ratio);
+        row("`perfect_match!`, small tables", theirs, &small, &ratio);
     }
-    let standalone =
-        |cell: &Cell| Some(cell.get("hashify")? / main(cell, "fks, standalone", Usage::Get)?);
-    row("a standalone `get`", "hashify", &standalone);
-    row("a standalone `get`, on strings", "hashify", &|cell| {
-        standalone(cell).filter(|_| cell.set.key_type == KeyType::Text)
+    row("`from_name`", "strum, with or without phf", &gathered, &|cell| {
+        Some(cell.fastest_get(&["strum", "strum, phf"])? / cell.get("fks, Named")?)
     });
-    let calls = [
-        ("`MAP[key]`", "fks", Usage::Index),
-        ("`get_index_of`", "fks, get_index_of", Usage::Get),
-        ("`get_key_value`", "fks, get_key_value", Usage::Get),
-        ("`get` in another module", "fks in another module", Usage::Get),
-        ("`get` in another crate", "fks in another crate", Usage::Get),
-        ("`get` behind a `&Map`", "fks behind &Map", Usage::Get),
+    row("`MAP[key]`", "`get`", &strings, &|cell| {
+        Some(cell.get("fks")? / cell.time("fks", Usage::Index)?)
+    });
+
+    let (far, wrapped, far_hashify) =
+        ("fks in another module", "fks, wrapped in another module", "hashify in another module");
+    let comparisons = [
+        ("`get_index_of`", "`get`", &strings, gets("fks, get_index_of", "fks")),
+        ("`get_key_value`", "`get`", &strings, gets("fks, get_key_value", "fks")),
+        (
+            "small tables in another module",
+            "hashify in another module",
+            &small,
+            gets(far, far_hashify),
+        ),
+        (
+            "the same, through a function there",
+            "hashify in another module",
+            &small,
+            gets(wrapped, far_hashify),
+        ),
+        (
+            "strings in another module",
+            "hashify in another module",
+            &strings,
+            gets(far, far_hashify),
+        ),
+        ("strings in another module", "`get`", &strings, gets(far, "fks")),
+        ("strings in another crate", "`get`", &strings, gets("fks in another crate", "fks")),
+        ("strings behind a `&Map`", "`get`", &strings, gets("fks behind &Map", "fks")),
+        ("integers in another module", "`get`", &integers, gets(far, "fks")),
+        ("integers behind a `&Map`", "`get`", &integers, gets("fks behind &Map", "fks")),
+        ("a standalone table of strings", "hashify", &strings, gets("fks, standalone", "hashify")),
+        (
+            "a standalone table of integers",
+            "hashify",
+            &integers,
+            gets("fks, standalone", "hashify"),
+        ),
+        ("`[u8; 3]` keys", "hashify", &unsmall, gets("fks, arrays", "hashify")),
+        ("pairs of strings", "hashbrown", &unsmall, gets("fks, pairs", "hashbrown, pairs")),
+        ("`UniCase` keys", "hashbrown", &unsmall, gets("fks, UniCase", "hashbrown, UniCase")),
+        ("textbook sizing", "phf", &gathered, gets("fks, textbook", "phf")),
+        ("Carter-Wegman on integers", "phf", &gathered, gets("fks, Carter-Wegman", "phf")),
     ];
-    for (ours, name, usage) in calls {
-        row(ours, "`get`, hits on strings", &|cell| {
-            Some(get(cell).filter(|_| is_hits_on_text(cell))? / main(cell, name, usage)?)
-        });
+    for (ours, theirs, cells, ratio) in comparisons {
+        row(ours, theirs, cells, &ratio);
     }
-    row("`get` behind a `&Map`, integers", "`get`", &|cell| {
-        Some(
-            get(cell).filter(|_| cell.set.key_type != KeyType::Text)?
-                / main(cell, "fks behind &Map", Usage::Get)?,
-        )
-    });
-    row("`get_or` in a called function, half misses", "the same, all hits", &|cell| {
+    row("`get_or` in a called function, half misses", "the same, all hits", &gathered, &|cell| {
         let is_hits = |other: &&Cell| std::ptr::eq(other.set, cell.set) && other.mix == Mix::Hits;
-        let called = |cell| main(cell, "fks, called", Usage::GetOr);
+        let called = |cell: &Cell| cell.time("fks, called", Usage::GetOr);
         Some(
             called(cells.iter().find(is_hits)?)?
                 / called(cell).filter(|_| cell.mix == Mix::Near)?,
         )
     });
-    let named = |cell: &Cell| unchained(cell, "fks, Named", Usage::Get);
-    row("`from_name`", "`get`", &|cell| Some(get(cell)? / named(cell)?));
-    row("`from_name`", "strum, with or without phf", &|cell| {
-        Some(cell.fastest_get(&["strum", "strum, phf"])? / named(cell)?)
-    });
-    row("strings of one length", "hashify", &|cell| {
-        Some(cell.get("hashify")? / cell.set.fixed_len().and(unchained(cell, "fks", Usage::Get))?)
-    });
-    let kinds = [
-        ("`[u8; 3]` keys", "fks, arrays", "hashify", "hashify"),
-        ("pairs of strings", "fks, pairs", "hashbrown", "hashbrown, pairs"),
-        ("`UniCase` keys", "fks, UniCase", "hashbrown", "hashbrown, UniCase"),
-        ("textbook sizing", "fks, textbook", "phf", "phf"),
-        ("Carter-Wegman on integers", "fks, Carter-Wegman", "phf", "phf"),
-    ];
-    for (kind, ours, peer, theirs) in kinds {
-        row(kind, peer, &|cell| Some(cell.get(theirs)? / unchained(cell, ours, Usage::Get)?));
-    }
     table
 }
