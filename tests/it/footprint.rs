@@ -1,6 +1,7 @@
 //! What a table costs in stack and in bytes.
 
 use std::hint::black_box;
+use std::ops::RangeInclusive;
 
 use fks::{Map, perfect_map};
 use fks_codegen::SetBuilder;
@@ -58,4 +59,23 @@ fn a_static_table_is_in_the_binary_once() {
     scratch.assert_silent(Action::Run);
     let binary = std::fs::read(scratch.binary()).unwrap();
     assert_eq!(binary.windows(14).filter(|bytes| bytes == b"stands out 123").count(), 1);
+}
+
+/// Alone in a crate, a table tells the optimiser more about its reads than any in the benchmark does.
+#[test]
+#[ignore = "needs the optimiser of scripts/check"]
+fn a_lone_table_makes_no_call_to_read_a_word() {
+    let kinds = [2..=10, 4..=7, 8..=8, 8..=11, 8..=24, 9..=15, 10..=10, 16..=40, 32..=32, 1..=70];
+    let calls = |(lengths, ignores_case): &(RangeInclusive<usize>, bool)| {
+        let lengths = lengths.clone().cycle().take(70).enumerate();
+        let keys = lengths.map(|(at, len)| format!("{at:k<len$}"));
+        let table =
+            SetBuilder::new().entries(keys).ignore_ascii_case(*ignores_case).to_static("SET");
+        let checks = "assert!(!std::env::args().any(|word| SET.contains(&word)));";
+        let scratch = Scratch::program("lone", &table.unwrap(), checks).against(&OPTIMISED_RUNTIME);
+        scratch.assert_silent(Action::Run);
+        std::fs::read(scratch.binary()).unwrap().windows(10).any(|name| name == b"4read4word")
+    };
+    let tables = kinds.into_iter().flat_map(|kind| [(kind.clone(), false), (kind, true)]);
+    assert_eq!(Vec::from_iter(tables.filter(calls)), []);
 }

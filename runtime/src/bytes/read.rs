@@ -43,11 +43,14 @@ impl Block {
 /// The methods of slices would be calls in a build that is unoptimised, or optimised for size. An
 /// optimiser makes one load of each arm, if it does so before it inlines: hence no `inline(always)`,
 /// and no const parameter.
+///
+/// The third test follows from the others. But where every caller has eight bytes, the optimiser drops
+/// the first, and would then check each byte, and so not inline this.
 #[inline]
 pub const fn word(bytes: &[u8], start: usize, size: usize) -> u64 {
     macro_rules! joined {
         ($size:literal: $($at:literal)*) => {
-            if bytes.len() < $size || start > bytes.len() - $size {
+            if bytes.len() < $size || start > bytes.len() - $size || start + $size > bytes.len() {
                 0
             } else {
                 bytes[start] as u64 $(| (bytes[start + $at] as u64) << (8 * $at))*
