@@ -135,13 +135,17 @@ const BY_LENGTH: &ByLength = &{
     by
 };
 
-/// What [`pack`] gives, for a key of `step` to `longest` bytes, where `step` is 1, 2 or 4. For a
+/// What [`pack`] gives, for a key of `step` to `longest` bytes, where `step` is 1, 2, 4 or 8. For a
 /// longer key, the block is wrong.
 #[inline(always)]
 pub fn short(key: &[u8], step: usize, longest: usize) -> Block {
     let (len, mut block) = (key.len(), Block::ZERO);
     let at = if len <= SHORT { len } else { 0 };
-    if step == 2 {
+    if step == 8 {
+        let Block { low, high: last } = ends(key, 8);
+        // A key of eight bytes overlaps in all 64 bits, which no one shift drops.
+        return Block { low, high: last >> 8 >> (BY_LENGTH.overlap[at + 1] % 64) };
+    } else if step == 2 {
         let Block { low: first, high: last } = ends(key, 2);
         block.low = first | last.wrapping_mul(BY_LENGTH.place[at + 2]);
     } else if let (1, [.., last]) = (step, key) {
@@ -234,6 +238,7 @@ mod tests {
                 assert_eq!(short(key, 1, longest), pack(key));
                 assert!(len < 2 || short(key, 2, longest) == pack(key));
                 assert!(len < 4 || short(key, 4, longest) == pack(key));
+                assert!(len < 8 || short(key, 8, longest) == pack(key));
             }
         }
     }

@@ -30,6 +30,8 @@ impl PlannedText<'_> {
         let Reads { shortest, longest, width, step, .. } = self.plan.reads;
         let len = query.len();
         if self.plan.reads.is_branchless(len) {
+            // From nine bytes on, the optimiser drops the narrower reads by itself.
+            let step = if shortest == 8 { 8 } else { step };
             self.find_short(query, read::short(query, step, longest))
         } else if len >= self.plan.reads.window() {
             if shortest <= len && len <= longest { self.find_long(query) } else { Probe::MISS }

@@ -67,6 +67,6 @@ impl Reads {
         if shortest == longest {
             return len == longest && step <= len && len < width;
         }
-        len >= (if shortest > 8 { shortest } else { step }) && len < width
+        len >= (if shortest >= 8 { shortest } else { step }) && len < width
     }
 }
