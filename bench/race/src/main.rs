@@ -22,7 +22,7 @@ use results::{Cell, Time};
 struct Arguments {
     #[arg(long, default_value_t = 131_072)]
     queries: usize,
-    #[arg(long, default_value_t = 21)]
+    #[arg(long, default_value_t = 11)]
     rounds: usize,
     /// Race only the sets whose names contain this
     #[arg(long, default_value = "")]
