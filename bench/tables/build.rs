@@ -136,7 +136,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
             );
         }
     }
-    if set.fixed_len() == Some(3) {
+    if set.fixed_len() == Some(3) && set.group != Group::Small {
         add(
             "fks, arrays",
             "[u8; 3], u32".to_owned(),
