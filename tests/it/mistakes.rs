@@ -56,8 +56,9 @@ fn each_gets_one_error_whose_cure_works() {
 
 #[test]
 fn commas_in_the_type_of_a_key_part_no_options() {
-    let items = "type Pair<A, B> = (A, B); const ONE: u8 = 1;";
-    let set = "fks::perfect_set! { #![key = Pair<u8, u8>] (ONE, 2) }";
-    Scratch::program("generic_key", items, &format!("assert!({set}.contains(&(1, 2)));"))
+    let items = "trait Last { type Type; } impl<A, B> Last for (A, B) { type Type = B; }
+        type Second<A, B> = <(A, B) as Last>::Type; const ONE: u8 = 1;";
+    let set = "fks::perfect_set! { #![key = Second<fn() -> u8, u8>] ONE }";
+    Scratch::program("generic_key", items, &format!("assert!({set}.contains(&1));"))
         .assert_silent(Action::Run);
 }

@@ -1,5 +1,6 @@
 //! The inner attributes before the first entry.
 
+use std::mem;
 use std::str::FromStr;
 
 use fks_codegen::__private::Options;
@@ -117,9 +118,10 @@ impl Settings {
 
 /// The options in one attribute. A type's own commas are between its angle brackets.
 fn between_commas(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
-    let mut depth = 0;
+    let (mut depth, mut follows_minus) = (0, false);
     let options = Vec::from_iter(tokens.split(|token| {
-        depth += i32::from(is_symbol(token, '<')) - i32::from(is_symbol(token, '>'));
+        let is_arrow = mem::replace(&mut follows_minus, is_symbol(token, '-'));
+        depth += i32::from(is_symbol(token, '<')) - i32::from(is_symbol(token, '>') && !is_arrow);
         depth == 0 && is_symbol(token, ',')
     }));
     if options.iter().any(|option| option.is_empty()) { vec![tokens] } else { options }
