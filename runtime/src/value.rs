@@ -95,11 +95,13 @@ impl<V: Copy> CopyValue for V {
     where
         V: 'a;
 
+    #[doc(hidden)]
     #[inline]
     fn __fks_preload(&self) {
         black_box(*self);
     }
 
+    #[doc(hidden)]
     #[inline]
     fn __fks_or<'a>(&'static self, is_hit: bool, default: Self::Copied<'a>) -> Self::Copied<'a> {
         // On x86, LLVM turns a choice of floats or of loaded values into a branch, whatever the hint.
@@ -126,6 +128,7 @@ impl Sealed for str {}
 impl CopyValue for str {
     type Copied<'a> = &'a str;
 
+    #[doc(hidden)]
     #[inline(always)]
     fn __fks_or<'a>(&'static self, is_hit: bool, default: Self::Copied<'a>) -> Self::Copied<'a> {
         select(is_hit, self, default)

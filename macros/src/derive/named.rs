@@ -47,7 +47,7 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
     let enum_name = ident.unraw().to_string();
     let unknown = match default {
         Some(default) => quote!({
-            let __fks_text = #core::convert::From::from(__fks_name);
+            let __fks_text = #core::convert::From::from(name_or_alias);
             #core::result::Result::Ok(#default)
         }),
         None => quote!(#core::result::Result::Err(#fks::__private::unknown_name(#enum_name))),
@@ -57,8 +57,8 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
             type Err = #fks::UnknownName;
 
             #[inline]
-            fn from_str(__fks_name: &#core::primitive::str) -> #core::result::Result<Self, #fks::UnknownName> {
-                match Self::__fks_from_name(__fks_name.as_bytes()) {
+            fn from_str(name_or_alias: &#core::primitive::str) -> #core::result::Result<Self, #fks::UnknownName> {
+                match Self::__fks_from_name(name_or_alias.as_bytes()) {
                     #core::option::Option::Some(__fks_found) => #core::result::Result::Ok(__fks_found),
                     #core::option::Option::None => #unknown,
                 }
@@ -91,9 +91,9 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
                 #[inline]
                 #[must_use]
                 #vis fn from_name(
-                    __fks_name: impl #core::convert::AsRef<[#core::primitive::u8]>,
+                    name_or_alias: impl #core::convert::AsRef<[#core::primitive::u8]>,
                 ) -> #core::option::Option<Self> {
-                    Self::__fks_from_name(#core::convert::AsRef::as_ref(&__fks_name))
+                    Self::__fks_from_name(#core::convert::AsRef::as_ref(&name_or_alias))
                 }
 
                 // A variant can hide the name `from_name`.
