@@ -1,28 +1,7 @@
 //! Perfect hash tables for Rust, built at compile time by randomized constructions after Fredman,
 //! Komlós and Szemerédi.
 //!
-//! ```
-//! use fks::{Map, perfect_map};
-//!
-//! #[derive(Clone, Copy, Debug, PartialEq)]
-//! enum Token {
-//!     Fn,
-//!     Bool,
-//!     Ident,
-//! }
-//!
-//! static KEYWORDS: Map<&str, Token> = perfect_map! {
-//!     "fn" => Token::Fn,
-//!     "true" | "false" => Token::Bool,
-//! };
-//!
-//! assert_eq!(KEYWORDS.get("fn"), Some(&Token::Fn));
-//! assert_eq!(KEYWORDS.get_or(b"main", Token::Ident), Token::Ident);
-//! ```
-//!
-//! No two keys collide, so lookups take constant time in the worst case. They need neither `std` nor
-//! an allocator. For tables from `build.rs` or from data files, see the `fks-codegen` crate.
-//!
+#![doc = include_str!("manual/links.md")]
 #![doc = include_str!("../docs/guide.md")]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -35,6 +14,9 @@ mod constant;
 mod lent;
 #[cfg(feature = "macros")]
 mod macros;
+// Some of its examples need the features.
+#[cfg(all(doc, any(not(doctest), feature = "unicase")))]
+pub mod manual;
 #[cfg(feature = "macros")]
 mod named;
 
@@ -53,10 +35,6 @@ pub use named::UnknownName;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
-
-#[cfg(all(doctest, feature = "unicase"))]
-#[doc = include_str!("../docs/migration.md")]
-struct Migration;
 
 /// What the macros expand to. It may change in any release.
 #[cfg(feature = "macros")]

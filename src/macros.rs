@@ -2,7 +2,7 @@
 
 /// Builds a [`Map`](crate::Map) from `key => value` entries.
 ///
-/// Values are constant expressions. The [guide](crate#keys) lists the keys and the options.
+/// Values are constant expressions. The [manual](crate::manual::keys) lists the keys and the options.
 ///
 /// ```
 /// use fks::{Map, perfect_map};
@@ -27,7 +27,7 @@ macro_rules! perfect_map {
 
 /// Builds a [`Set`](crate::Set) from its keys.
 ///
-/// The [guide](crate#keys) lists the keys and the options.
+/// The [manual](crate::manual::keys) lists the keys and the options.
 ///
 /// ```
 /// static PORTS: fks::Set<u16> = fks::perfect_set! { 22, 80, 443 };
@@ -45,7 +45,7 @@ macro_rules! perfect_set {
 ///
 /// Only the chosen arm runs, and it may `return`, `break` or use `?`. The last arm is `_`, or a
 /// name that takes the value. Any other arm may have a guard, as in `match`.
-/// [Options](crate#options) stand before `match` or before the first arm.
+/// [Options](crate::manual::keys#options) stand before `match` or before the first arm.
 ///
 /// The arm `(1 | 2)` matches 1 and 2. With `#![key = T]`, keys are expressions, so it matches 3.
 ///

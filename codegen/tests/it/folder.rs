@@ -48,7 +48,7 @@ impl Folder {
     /// Runs a line of the docs, in which `fks` is the command.
     #[cfg(unix)]
     pub fn shell(&self, line: &str) -> Outcome {
-        let line = line.replace("fks generate", "\"$0\" generate");
+        let line = line.replacen("fks ", "\"$0\" ", 1);
         Outcome::of(
             Command::new("sh")
                 .args(["-c", &line, env!("CARGO_BIN_EXE_fks")])

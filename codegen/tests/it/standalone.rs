@@ -204,11 +204,13 @@ fn the_list_has_a_readable_line_for_each_entry_in_its_order_and_spelling() {
 
 #[cfg(unix)]
 #[test]
-fn the_guide_replaces_an_array() {
-    let guide =
-        include_str!("../../../docs/guide.md").split_once("To replace a hand-written").unwrap().1;
+fn the_manual_replaces_an_array() {
+    let page = include_str!("../../../docs/generated.md")
+        .split_once("To replace a hand-written")
+        .unwrap()
+        .1;
     let blocks =
-        guide.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap().1);
+        page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap().1);
     let [data, command, program] = Vec::from_iter(blocks.take(3)).try_into().unwrap();
     let folder = Folder::with("keywords.tsv", data);
     let command = command.trim().replace("src/", "");

@@ -89,6 +89,18 @@ fn the_picture_is_what_the_generator_builds() {
     assert!(PAGE.contains(&format!("Σnᵢ² is {slots}")), "{slots}");
 }
 
+#[cfg(unix)]
+#[test]
+fn the_report_is_what_its_command_prints() {
+    let (command, rest) = PAGE.split_once("```sh\n").unwrap().1.split_once('\n').unwrap();
+    let outcome = crate::folder::Folder::with("unused", "").shell(command);
+    assert!(
+        rest.starts_with(&format!("```\n```text\n{}```", outcome.printed)),
+        "{}",
+        outcome.printed
+    );
+}
+
 /// A link's title names the test that it stands for.
 #[test]
 fn each_link_leads_to_its_file_and_test() {

@@ -107,7 +107,7 @@ struct Drawing<'a> {
     /// Whether an arm has given the type that later ones are coerced to.
     has_type: bool,
     has_let_guards: bool,
-    /// Whether the value is not `Copy` and is inferred late, which `docs/limits.md` allows only
+    /// Whether the value is not `Copy` and is inferred late, which `docs/lexers.md` allows only
     /// with guards that could not need a copy.
     is_only_borrowed: bool,
     /// What an arm that does not bind the value can still use.

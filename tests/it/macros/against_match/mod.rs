@@ -2,7 +2,7 @@
 //! result, and evaluate and drop the same things in the same order.
 //!
 //! `FKS_TEST_CASES` sets how many more there are, and `FKS_TEST_SEED` which. Others can draw the one order
-//! of drops that `docs/limits.md` lists as different.
+//! of drops that `docs/lexers.md` lists as different.
 
 mod cases;
 
