@@ -22,8 +22,9 @@ fn worst(cells: &[&Cell], ratio: Ratio<'_>) -> Option<String> {
     Some(format!("{worst:.2} ({})", cell.label()))
 }
 
-fn against(peer: &str) -> impl Fn(&Cell) -> Option<f64> {
-    move |cell| Some(cell.get(peer)? / cell.get("fks")?)
+/// The speed of one contender's `get` against another's.
+fn gets(ours: &'static str, theirs: &'static str) -> impl Fn(&Cell) -> Option<f64> {
+    move |cell| Some(cell.get(theirs)? / cell.get(ours)?)
 }
 
 /// `get` against each peer, with a row for each group of sets and order of queries.
@@ -36,8 +37,8 @@ pub fn against_peers(cells: &[Cell]) -> String {
     for (tables, group) in [("gathered", Group::Gathered), ("small", Group::Small)] {
         for order in ORDERS.into_iter().chain([Order::Chained]) {
             let cells = Vec::from_iter(cells.iter().filter(|cell| cell.is(group, order)));
-            let Some(worst) = worst(&cells, &against("hashify")) else { continue };
-            let means = PEERS.map(|peer| mean(&cells, &against(peer))).join(" | ");
+            let Some(worst) = worst(&cells, &gets("fks", "hashify")) else { continue };
+            let means = PEERS.map(|peer| mean(&cells, &gets("fks", peer))).join(" | ");
             let fastest = mean(&cells, &|cell| Some(cell.fastest_get(&PEERS)? / cell.get("fks")?));
             table += &format!("| {tables} | {} | {means} | {fastest} | {worst} |\n", order.name());
         }
@@ -66,7 +67,6 @@ pub fn in_detail(cells: &[Cell]) -> String {
         });
         table += &format!("| {ours} | {theirs} | {} | {worst} |\n", means.join(" | "));
     };
-    let gets = |ours, theirs| move |cell: &Cell| Some(cell.get(theirs)? / cell.get(ours)?);
 
     let kinds_of_table = [
         ("strings", strings.clone()),
@@ -88,7 +88,7 @@ pub fn in_detail(cells: &[Cell]) -> String {
         ("strings of one length", of(&|cell| cell.set.fixed_len().is_some())),
     ];
     for (kind, cells) in kinds_of_table {
-        row(&format!("`get`, {kind}"), "hashify", &cells, &against("hashify"));
+        row(&format!("`get`, {kind}"), "hashify", &cells, &gets("fks", "hashify"));
     }
     row("`get_or`", "the fastest peer in any form", &gathered, &|cell| {
         Some(cell.fastest_peer()? / cell.time("fks", Usage::GetOr)?)

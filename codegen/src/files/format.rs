@@ -48,8 +48,7 @@ fn by_content(source: &Source<'_>, text: &str, has_columns: bool) -> Format {
         let is_lines = source.settings.header.is_none() && json::is_lines(bare);
         return if is_lines { Format::Jsonl } else { Format::Csv };
     }
-    let [list, jsonl] = [("Format::List", "list"), ("Format::Jsonl", "jsonl")]
-        .map(|(rust, word)| source.option("format", rust, word));
+    let [list, jsonl] = [Format::List, Format::Jsonl].map(|it| source.format_option(it));
     let doubt = match json::is_lines(bare) {
         true => Some(format!("they look like JSON Lines; say which with {list} or {jsonl}")),
         false => json::mistake_in_lookalike(source, bare)
@@ -65,8 +64,7 @@ fn by_content(source: &Source<'_>, text: &str, has_columns: bool) -> Format {
 pub fn explain(source: &Source<'_>, text: &str, outcome: Result<(), Error>) -> Result<(), Error> {
     let (settings, extension) = (source.settings, source.extension());
     let is_misread = |it: &Error| it.kind() == ErrorKind::Data && settings.delimiter.is_none();
-    let [list, csv] = [("Format::List", "list"), ("Format::Csv", "csv")]
-        .map(|(rust, word)| source.option("format", rust, word));
+    let [list, csv] = [Format::List, Format::Csv].map(|it| source.format_option(it));
     if OTHER_FORMATS.contains(&extension.as_str()) {
         let message = format!(
             "fks does not read the format .{extension}, but only its rows, with no sections, escapes or nesting; \

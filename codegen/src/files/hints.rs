@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::escape::{is_invisible, shell_word, single_quoted};
-use super::settings::Delimiter;
+use super::settings::{Delimiter, Format};
 use super::source::Source;
 
 /// An end of the table, at which rows can be left out.
@@ -106,12 +106,16 @@ impl Source<'_> {
         format!("if only whole lines are comments, use {option} instead")
     }
 
+    pub fn format_option(&self, format: Format) -> String {
+        self.option("format", format!("Format::{format:?}"), &format.to_string())
+    }
+
     pub fn delimiter_option(&self, delimiter: Delimiter) -> String {
         match delimiter {
             Delimiter::Character(character) => self.character_option("delimiter", character),
             Delimiter::Whitespace if self.is_command => "`--delimiter whitespace`".to_owned(),
             Delimiter::Whitespace => self.switch("whitespace"),
-            Delimiter::None => self.option("format", "Format::List", "list"),
+            Delimiter::None => self.format_option(Format::List),
         }
     }
 }

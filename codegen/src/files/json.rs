@@ -8,7 +8,7 @@ use super::json_items::{self, is_collection};
 use super::json_records::Reader;
 use super::lines;
 use super::record::Sink;
-use super::settings::Settings;
+use super::settings::{Format, Settings};
 use super::source::Source;
 use super::warnings::Topic;
 use crate::builder::state::Location;
@@ -171,7 +171,7 @@ fn parse<'a>(
                 .error_at(place, "a trailing comma stands before this bracket; remove it");
         }
         let comment = |prefix| source.comment_option(prefix, before[above..].trim().is_empty());
-        let jsonl = source.option("format", "Format::Jsonl", "jsonl");
+        let jsonl = source.format_option(Format::Jsonl);
         let cure = match ["//", "#"].into_iter().find(|prefix| culprit.starts_with(prefix)) {
             Some(prefix) => format!("if that is a comment, add {}", comment(prefix)),
             None if is_lines(text) => format!("for a value per line, add {jsonl}"),

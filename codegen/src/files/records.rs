@@ -92,14 +92,13 @@ impl Records<'_> {
         let Self { source, sheet, delimiter, .. } = self;
         let (cells, width) = (row.cells.len(), sheet.width);
         let uneven = || {
-            let rest = self.rest_cure(cells.min(width));
-            let cure = match delimiter {
+            let cure = match (delimiter, self.rest_cure(cells.min(width))) {
                 // Files of `name = value` have no quotes.
-                Delimiter::Character('=' | ':') if !rest.is_empty() => rest,
+                (Delimiter::Character('=' | ':'), Some(rest)) => rest,
                 _ if cells < width => "end it with delimiters for any empty cells".to_owned(),
-                Delimiter::Character(it) => format!("quote any cell that holds {it:?}"),
-                _ if rest.is_empty() => "quote any cell that holds spaces".to_owned(),
-                _ => format!("quote any cell that holds spaces; {rest}"),
+                (Delimiter::Character(it), _) => format!("quote any cell that holds {it:?}"),
+                (_, Some(rest)) => format!("quote any cell that holds spaces; {rest}"),
+                (_, None) => "quote any cell that holds spaces".to_owned(),
             };
             let others = self.other_cures(row);
             format!("{} has {cells} cells for {width} columns; {cure}{others}", named())
@@ -129,14 +128,14 @@ impl Records<'_> {
     }
 
     /// For rows of uneven width, if the cells past so many `columns` could be part of a wanted one.
-    fn rest_cure(&self, columns: usize) -> String {
+    fn rest_cure(&self, columns: usize) -> Option<String> {
         let (last, sheet) = (self.last_wanted(), &self.sheet);
         if last.at + 1 < columns {
-            return String::new();
+            return None;
         }
         let role = if last.at == sheet.key.at { "key" } else { "value" };
         let option = self.source.text_option(role, &format!("{}-", last.at + 1));
-        format!("to take the rest of the row, write {option}")
+        Some(format!("to take the rest of the row, write {option}"))
     }
 
     fn is_spacing(&self) -> bool {

@@ -110,11 +110,12 @@ fn for_each_option(
     mistakes: &mut Mistakes,
     mut apply: impl FnMut(&str, Option<&Expr>) -> syn::Result<bool>,
 ) {
-    let valid = Vec::from_iter(usages.iter().map(|(name, _)| format!("`{name}`"))).join(", ");
     let mut seen = Vec::new();
     let mut read = |option: &Meta| {
         let Some(&(name, usage)) = usages.iter().find(|(name, _)| option.path().is_ident(name))
         else {
+            let valid =
+                Vec::from_iter(usages.iter().map(|(name, _)| format!("`{name}`"))).join(", ");
             let is_in = |usages: &Usages| usages.iter().any(|it| option.path().is_ident(it.0));
             let message = match (is_in(OF_TYPES), is_in(OF_VARIANTS)) {
                 (true, _) => "this option is for the whole type; move it there".to_owned(),

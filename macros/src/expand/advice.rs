@@ -4,7 +4,7 @@
 
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
-use crate::parse::{evident_type, holds, holds_word, inside, is_any, is_symbol, starts_with};
+use crate::parse::{evident_type, has_operator, holds, holds_word, inside, is_any, is_symbol};
 
 /// One message for all such `keys`, and the one to point at. `literals` are the table's other keys.
 pub fn for_keys<'a>(
@@ -48,7 +48,7 @@ fn other_cure(key: &[TokenTree]) -> Option<String> {
         [first, ..] if is_any(first, &["String", "format"]) || holds(key, allocates) => {
             "a key cannot be converted or allocated; write the literal alone, as in `\"a\"`, and declare string keys as `&str`, which a `String` can look up"
         }
-        _ if (0..key.len()).any(|at| starts_with(&key[at..], '|', '|')) => {
+        _ if has_operator(key, '|', '|') => {
             "one `|` stands between alternatives, as in `\"a\" | \"b\"`; remove the second"
         }
         _ => {

@@ -4,7 +4,9 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::Error;
 
 use super::fragment::ungrouped;
-use super::tokens::{Tokens, inside, is_any, is_symbol, is_word, starts_with, stream};
+use super::tokens::{
+    Tokens, has_operator, inside, is_any, is_symbol, is_word, starts_with, stream,
+};
 use super::{Input, Settings, expression};
 use crate::mistakes::Mistakes;
 
@@ -179,14 +181,12 @@ fn missing_arrow(kind: Kind, keys: &[TokenTree]) -> String {
         Kind::Match => ("this arm has no body; write `key => body`", "join keys with `|`"),
         _ => ("this key has no value; write `key => value`", "use `perfect_set!`"),
     };
-    let has_arrow =
-        |tokens: &[TokenTree]| (0..tokens.len()).any(|at| starts_with(&tokens[at..], '=', '>'));
     let is_punct = |token: &TokenTree| matches!(token, TokenTree::Punct(_));
     let mut symbols = keys
         .split(|token| !is_punct(token))
         .map(|run| String::from_iter(run.iter().map(TokenTree::to_string)));
     match (keys, symbols.find(|symbol| [":", "=", "->"].contains(&symbol.as_str()))) {
-        ([TokenTree::Group(group)], _) if has_arrow(&inside(group)) => {
+        ([TokenTree::Group(group)], _) if has_operator(&inside(group), '=', '>') => {
             "the entries need no brackets of their own; remove these".to_owned()
         }
         (_, Some(symbol)) => format!("{usage}, with `=>` in place of `{symbol}`"),

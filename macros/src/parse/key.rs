@@ -7,7 +7,7 @@ use syn::{Error, Lit};
 
 use super::expression::{self, sole_expression};
 use super::pattern;
-use super::tokens::{DEEPEST, TOO_DEEP, inside, is_symbol, is_word, shallow, starts_with, stream};
+use super::tokens::{DEEPEST, TOO_DEEP, has_operator, inside, is_symbol, is_word, shallow, stream};
 
 pub struct Key {
     pub tokens: Vec<TokenTree>,
@@ -100,7 +100,7 @@ fn read(tokens: &[TokenTree], depth: usize) -> Result<Literal, Unreadable> {
         let message = "expected the end of the key; add a comma or `=>` before this";
         return Err(Unreadable::Invalid(Error::new(extra.span(), message)));
     }
-    if (0..tokens.len()).any(|at| starts_with(&tokens[at..], '.', '.')) {
+    if has_operator(tokens, '.', '.') {
         return Err(invalid(
             tokens,
             "a range cannot be a key; list its keys with `|`, or use build.rs",

@@ -21,7 +21,7 @@ pub use key_type::evident_type;
 pub use options::Settings;
 pub use structure::Structure;
 pub use tokens::{
-    Tokens, holds, holds_word, inside, is_any, is_symbol, is_word, starts_with, stream,
+    Tokens, has_operator, holds, holds_word, inside, is_any, is_symbol, is_word, stream,
 };
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};

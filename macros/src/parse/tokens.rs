@@ -111,3 +111,8 @@ pub fn starts_with(tokens: &[TokenTree], first: char, second: char) -> bool {
     matches!(tokens, [TokenTree::Punct(punct), next, ..]
         if punct.as_char() == first && punct.spacing() == Spacing::Joint && is_symbol(next, second))
 }
+
+/// Whether such an operator stands anywhere outside the tokens' brackets.
+pub fn has_operator(tokens: &[TokenTree], first: char, second: char) -> bool {
+    (0..tokens.len()).any(|at| starts_with(&tokens[at..], first, second))
+}
