@@ -27,11 +27,11 @@ fn error_messages_are_as_recorded() {
         }
         let recorded = fs::read_to_string(record).unwrap().replace('\r', "");
         let agrees = if lints_count() {
-            shown == recorded
+            shown == recorded && outcome.warnings.is_empty()
         } else {
             has_our_words_and_places(&recorded.replace(&path, "src/main.rs"), &outcome.errors)
         };
-        assert!(agrees, "{name}.rs now draws:\n{shown}");
+        assert!(agrees, "{name}.rs now draws:\n{outcome}");
     }
 }
 

@@ -43,7 +43,7 @@ impl Outcome {
         let spans = json["spans"].as_array().unwrap();
         let Some(span) = spans.iter().find(|span| span["is_primary"] == true) else {
             // It is a summary, or comes from the linker.
-            if self.failed {
+            if self.failed || lints_count() {
                 self.other_text += &text(&json["rendered"]);
             }
             return;
