@@ -19,6 +19,7 @@ mod macros;
 pub mod manual;
 #[cfg(feature = "macros")]
 mod named;
+mod word_chars;
 
 #[cfg(feature = "macros")]
 pub use fks_macros::{Key, Named};
@@ -31,6 +32,7 @@ pub use fks_runtime::UniCase;
 pub use fks_runtime::{Key, Map, Query, Set, family, map, set};
 #[cfg(feature = "macros")]
 pub use named::UnknownName;
+pub use word_chars::WordChars;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -28,3 +28,4 @@ jobs:
       - uses: actions/checkout@v4
       - run: rustup toolchain install stable --profile minimal --no-self-update
       - run: cargo +stable test --workspace
+      - run: cargo +stable test -p portable --features fks/simd --test it word_chars

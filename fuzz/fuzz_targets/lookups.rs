@@ -1,10 +1,12 @@
-//! Builds a table of any keys, and compares its answers with a `HashMap`'s.
+//! Builds a table of any keys, and compares its answers with a `HashMap`'s. Each key is also a text
+//! for `WordChars`, against a plain loop.
 
 #![no_main]
 
 #[path = "../../codegen/tests/it/oracle.rs"]
 mod oracle;
 
+use fks::WordChars;
 use fks_codegen::__private::Options;
 use fks_codegen::{Family, Sizing, Strategy};
 
@@ -22,6 +24,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     };
     // Each key is an allocation of its own, so that the sanitizer sees a read past either end.
     let keys: Vec<_> = rest.split(|&byte| byte == b'\n').map(|key| &*key.to_vec().leak()).collect();
+    check_words(&keys);
     let integer = |key: &[u8]| key.iter().fold(0i128, |value, &byte| value << 8 | i128::from(byte));
     let half = keys.len().div_ceil(2);
     match choice >> 5 & 3 {
@@ -42,3 +45,23 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         }
     }
 });
+
+/// The first text gives the further characters, if it can.
+fn check_words(texts: &[&'static [u8]]) {
+    let also = std::str::from_utf8(texts[0]).ok().filter(|also| also.is_ascii()).unwrap_or("_");
+    let ascii = WordChars::alphanumeric_and(also);
+    for (chars, has_non_ascii) in [(ascii, false), (ascii.and_non_ascii(), true)] {
+        let belongs = |byte: &&u8| {
+            byte.is_ascii_alphanumeric()
+                || also.as_bytes().contains(byte)
+                || has_non_ascii && !byte.is_ascii()
+        };
+        for text in texts {
+            let len = text.iter().take_while(belongs).count();
+            assert_eq!(chars.word_len(text), len);
+            if let Ok(text) = std::str::from_utf8(text) {
+                assert_eq!(chars.split_word(text), text.split_at(len));
+            }
+        }
+    }
+}

@@ -106,6 +106,12 @@ fn a_wrong_declaration_is_an_error_and_never_a_miss() {
 }
 
 #[test]
+fn word_chars_beyond_ascii_stop_the_build() {
+    let item = "const _NAME: fks::WordChars = fks::WordChars::alphanumeric_and(\"_é\");";
+    Scratch::program("word_chars", item, "").assert_one_error(&["call `and_non_ascii`"]);
+}
+
+#[test]
 fn generated_code_needs_no_prelude() {
     let table = SetBuilder::new().strategy(Strategy::Fks).entry(("a", 1)).to_static("SET").unwrap();
     let module = format!("#[no_implicit_prelude] mod bare {{ {table} }}");

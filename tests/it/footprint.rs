@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::ops::RangeInclusive;
 
-use fks::{Map, perfect_map};
+use fks::{Map, WordChars, perfect_map};
 use fks_codegen::SetBuilder;
 
 use crate::library::OPTIMISED_RUNTIME;
@@ -11,6 +11,7 @@ use crate::scratch::{Action, Scratch};
 
 static WORDS: Map<&str, u32> = perfect_map! { "a" => 1, "a key of over fifteen bytes" => 2 };
 static PAIRS: Map<(&str, u8), u32> = perfect_map! { ("a", 1) => 1, ("b", 2) => 2 };
+const NAME: WordChars = WordChars::alphanumeric_and("_");
 
 /// The size of the frame of a function that runs `$body` and calls itself.
 macro_rules! frame {
@@ -36,6 +37,7 @@ fn a_lookup_adds_little_to_an_unoptimised_frame() {
         frame!(|word| WORDS.get_key_value(word)),
         frame!(|word| WORDS.longest_prefix(word)),
         frame!(|word| PAIRS.get(&(word, 1))),
+        frame!(|word| NAME.split_word(word)),
         frame!(|word| fks::perfect_match!(match word {
             "a" => 1,
             _ => 0,

@@ -23,6 +23,7 @@ mod released;
 mod released_2;
 mod released_3;
 mod released_4;
+mod released_5;
 mod scratch;
 mod settings;
 mod unicode_case;

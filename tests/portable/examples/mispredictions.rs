@@ -5,7 +5,7 @@
 
 use std::hint::black_box;
 
-use fks::{Map, perfect_map};
+use fks::{Map, WordChars, perfect_map};
 use portable::for_each_shape;
 use portable::fresh::{CHARS_FLAT, DENSE_FLAT, MANY_OVERLAID, SIGNED_FLAT, WIDE_OVERLAID};
 use portable::fresh_dictionaries::PACKED_DICTIONARY;
@@ -105,6 +105,13 @@ fn main() {
         static PACKED: Map<&str, str> =
             perfect_map! { #![pack_values] "aa" => "one", "ba" => "", "caa" => "three" };
         run("aa", &["ab", "ac", "bb", "za"], |query| PACKED.get_or(query, "none"));
+    }
+    // Here a miss is a word of another length.
+    if is_chosen("WORD_CHARS") {
+        const NAME: WordChars = WordChars::alphanumeric_and("_");
+        let texts = Vec::from_iter((1..16).map(|len| format!("{:16}", "k".repeat(len))));
+        let misses = Vec::from_iter(texts.iter().map(String::as_str));
+        run(&*texts[0], &misses, |text| NAME.split_word(text).0.len());
     }
     if chosen.as_deref() == Some("CONTROL") {
         strings(NARROW.keys().map(str::as_bytes), |query| {

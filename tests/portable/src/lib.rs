@@ -11,6 +11,7 @@ pub mod samples;
 #[macro_use]
 pub mod shapes;
 pub mod standalone;
+pub mod word_chars;
 
 use core::fmt::Debug;
 

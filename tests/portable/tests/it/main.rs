@@ -3,6 +3,7 @@
 #[path = "../../generate.rs"]
 mod generate;
 mod memory;
+mod word_chars;
 
 use portable::{dictionary, extras, for_each_shape, for_each_table, samples, shapes};
 
