@@ -7,7 +7,7 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs, iter};
 
-use fks::{Map, perfect_map};
+use fks::{Map, WordChars, perfect_map};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Token {
@@ -44,11 +44,12 @@ static OPERATORS: Map<&str, Token> = perfect_map! {
     "::" | "->" | "=>" | ".." | "..=" => Token::Symbol,
 };
 
+const NAME: WordChars = WordChars::alphanumeric_and("_");
+
 fn lex(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
     iter::from_fn(move || {
         let rest = source.trim_start();
         let first = rest.chars().next()?;
-        let word = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
         let (token, len) = match first {
             '/' if rest.starts_with("//") => {
                 (Token::Comment, rest.find('\n').unwrap_or(rest.len()))
@@ -58,8 +59,11 @@ fn lex(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
             '\'' if rest[1..].starts_with('\\') || rest.chars().nth(2) == Some('\'') => {
                 (Token::Text, quoted_len(rest, first))
             }
-            '0'..='9' => (Token::Number, word),
-            _ if word > 0 => (KEYWORDS.get_or(&rest[..word], Token::Identifier), word),
+            '0'..='9' => (Token::Number, word(rest).len()),
+            _ if is_in_word(first) => {
+                let word = word(rest);
+                (KEYWORDS.get_or(word, Token::Identifier), word.len())
+            }
             _ => match OPERATORS.longest_prefix(rest) {
                 Some((operator, &token)) => (token, operator.len()),
                 None => (Token::Symbol, first.len_utf8()),
@@ -68,6 +72,19 @@ fn lex(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
         source = &rest[len..];
         Some((token, &rest[..len]))
     })
+}
+
+/// Most words are ASCII. For any other, Unicode's rules take over where `NAME` stops.
+fn word(text: &str) -> &str {
+    let (ascii, rest) = NAME.split_word(text);
+    if rest.starts_with(|next: char| next.is_ascii()) {
+        return ascii;
+    }
+    &text[..text.len() - rest.trim_start_matches(is_in_word).len()]
+}
+
+fn is_in_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
 }
 
 fn quoted_len(text: &str, quote: char) -> usize {
@@ -118,4 +135,9 @@ fn keywords_count_only_outside_text_and_comments() {
 #[test]
 fn the_longest_operator_wins() {
     assert!(lex("a>>=b>>>c;").map(|(_, text)| text).eq(["a", ">>=", "b", ">>", ">", "c", ";"]));
+}
+
+#[test]
+fn a_word_goes_on_beyond_ascii() {
+    assert!(lex("größe_2≠étage if").map(|(_, text)| text).eq(["größe_2", "≠", "étage", "if"]));
 }
