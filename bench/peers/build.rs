@@ -78,13 +78,9 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
         code += &set.contender(at, name, "Get", &format!("{lookup}.copied()"));
         code += &set.contender(at, name, "GetOr", &format!("Some(*{lookup}.unwrap_or(&0))"));
     }
-    code += &set.lexer(at, "hashify", "*hashify(key).unwrap_or(&0)");
-    code +=
-        &set.lexer(at, "phf", &format!("*{}.unwrap_or(&0)", lowered("PHF.get(key)".to_owned())));
     code += &(other_kinds(at, set) + &enums(at, set) + &jobs(at, set));
     if set.keys.len() <= MOST_ARMS {
         let matching = lowered(format!("Some(match key {{ {arms} _ => 0 }})"));
-        code += &set.lexer(at, "match", &format!("{matching}.unwrap_or(0)"));
         code += &set.contender(at, "match", "Arms", &matching);
         code += &set.contender(
             at,

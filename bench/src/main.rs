@@ -18,16 +18,19 @@ struct Arguments {
     task: Option<Task>,
     /// A folder of key sets, one key per line in each *.txt; without it, sets are generated
     keys: Option<PathBuf>,
+    /// Time whole lexers, in place of lookups
+    #[arg(long, conflicts_with = "phf_ptrhash")]
+    lexers: bool,
     /// Time phf in its experimental `ptrhash` layout
     #[arg(long)]
     phf_ptrhash: bool,
-    /// Time lookups in an unoptimised build
+    /// Race in an unoptimised build
     #[arg(long)]
     unoptimised: bool,
-    /// Time lookups at level 3 with debug assertions (`checked`), or at level z (`small`)
+    /// Race at level 3 with debug assertions (`checked`), or at level z (`small`)
     #[arg(long, default_value = "release", conflicts_with = "unoptimised")]
     profile: String,
-    /// For the lookups: --queries N, --rounds N, --only NAME, --chart FILE.svg
+    /// For the race: --rounds N, and for lookups --queries N, --only NAME, --cells, --chart FILE.svg
     #[arg(last = true)]
     race: Vec<String>,
 }
@@ -69,7 +72,7 @@ fn race(arguments: &Arguments) -> Result<()> {
         "--profile",
         profile,
         "--package",
-        "race",
+        if arguments.lexers { "lexers" } else { "race" },
         "--manifest-path",
         manifest,
     ]);

@@ -164,7 +164,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
 }
 
 fn jobs(at: usize, set: &KeySet) -> String {
-    let mut code = set.lexer(at, "fks", &format!("MAP_{at}.get_or(key, 0)"));
+    let mut code = String::new();
     if set.key_type == KeyType::Text && set.group == Group::Gathered {
         let entries =
             format!("std::hint::black_box(&MAP_{at}).iter().map(|(key, value)| (key, *value))");

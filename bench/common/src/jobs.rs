@@ -12,8 +12,6 @@ pub enum Job {
     Iterate,
     /// Find the longest key at each of many places in a text.
     Prefix,
-    /// Cut a text into tokens, and look up each word.
-    Lex,
 }
 
 pub struct Worker {
@@ -26,27 +24,21 @@ pub struct Worker {
 }
 
 pub struct Input {
-    text: &'static str,
     /// The text from the start of each key on.
     tails: Vec<&'static str>,
     /// How often to iterate.
     repeats: usize,
-    /// The entries, places or bytes that one run takes.
+    /// The entries or places that one run takes.
     pub units: usize,
 }
 
 impl Input {
-    /// An input of about `len` units, or else the set's source.
+    /// An input of about `len` units.
     pub fn new(job: Job, set: &'static KeySet, len: usize) -> Self {
-        let mut input = Self {
-            text: &set.source,
-            tails: Vec::new(),
-            repeats: len.div_ceil(set.keys.len()),
-            units: len,
-        };
+        let mut input =
+            Self { tails: Vec::new(), repeats: len.div_ceil(set.keys.len()), units: len };
         match job {
             Job::Iterate => input.units = input.repeats * set.keys.len(),
-            Job::Lex => input.units = input.text.len(),
             Job::Prefix => {
                 let (random, mut text, mut starts) =
                     (&mut Pcg64::seed_from_u64(7), String::new(), Vec::new());
@@ -80,37 +72,4 @@ pub fn iterate<'a, I: Iterator<Item = (&'a str, u32)>>(
 pub fn prefixes(input: &Input, longest: impl Fn(&'static str) -> Option<(usize, u32)>) -> u64 {
     let found = input.tails.iter().filter_map(|tail| longest(tail));
     found.map(|(len, value)| len as u64 + u64::from(value)).sum()
-}
-
-/// Scans words, numbers, strings, comments and symbols. `keyword` gives 0 for any other word.
-#[inline(always)]
-pub fn lex(input: &Input, keyword: impl Fn(&'static str) -> u32) -> u64 {
-    let (text, bytes) = (input.text, input.text.as_bytes());
-    let is_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
-    let (mut at, mut checksum) = (0, 0u64);
-    while let Some(&first) = bytes.get(at) {
-        let start = at;
-        let mut take_while = |belongs: &dyn Fn(u8) -> bool| {
-            at += 1;
-            while bytes.get(at).is_some_and(|&byte| belongs(byte)) {
-                at += 1;
-            }
-            at
-        };
-        let token = match first {
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
-                keyword(&text[start..take_while(&is_word)]) as usize
-            }
-            b'0'..=b'9' => take_while(&is_word),
-            b' ' | b'\t' | b'\n' => take_while(&|byte| byte.is_ascii_whitespace()),
-            b'#' => take_while(&|byte| byte != b'\n'),
-            b'"' | b'\'' => {
-                at = take_while(&|byte| byte != first && byte != b'\n') + 1;
-                at
-            }
-            _ => take_while(&|_| false),
-        };
-        checksum = checksum.rotate_left(1) ^ token as u64;
-    }
-    checksum
 }

@@ -4,6 +4,7 @@ pub mod contender;
 pub mod folder;
 pub mod generated;
 pub mod jobs;
+pub mod rounds;
 pub mod sets;
 mod small;
 pub mod source;

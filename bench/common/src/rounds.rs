@@ -1,4 +1,4 @@
-//! Taking turns.
+//! Taking turns, and the means of the times.
 
 use std::time::Duration;
 
@@ -27,4 +27,8 @@ pub fn medians(
         samples[rounds / 2].as_secs_f64() * 1e9
     };
     Ok(samples.into_iter().map(median).collect())
+}
+
+pub fn geometric_mean(values: &[f64]) -> f64 {
+    (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
 }

@@ -50,13 +50,6 @@ impl KeySet {
         )
     }
 
-    /// Likewise for the lexer, where `lookup` of `key` gives a `u32`.
-    pub fn lexer(&self, position: usize, name: &str, lookup: &str) -> String {
-        let run =
-            format!("common::jobs::lex(input, #[inline(always)] |key: &'static str| {lookup})");
-        if self.source.is_empty() { String::new() } else { self.job(position, name, "Lex", &run) }
-    }
-
     /// The variants of an enum with these keys as names, where `rename` is the attribute's start.
     pub fn variants(&self, rename: &str) -> String {
         let variant = |(at, key)| format!("#[{rename} = {key:?})] V{at},\n");

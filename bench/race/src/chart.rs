@@ -1,9 +1,10 @@
 //! A bar chart of each gathered set's time per lookup, on random queries and on those that repeat.
 
+use common::rounds::geometric_mean;
 use common::sets::Group;
 use common::streams::Order;
 
-use crate::results::{Cell, PEERS, geometric_mean};
+use crate::results::{Cell, PEERS};
 
 type Series = (&'static str, &'static str, fn(&Cell) -> Option<f64>);
 

@@ -4,10 +4,8 @@ use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use common::jobs::{Input, Job, Worker};
+use common::rounds::{self, geometric_mean};
 use common::sets::KeySet;
-
-use crate::results::geometric_mean;
-use crate::rounds;
 
 pub struct Outcome {
     set: &'static KeySet,
@@ -24,7 +22,7 @@ pub fn race(
     rounds: usize,
 ) -> Result<Vec<Outcome>> {
     let mut outcomes = Vec::new();
-    for job in [Job::Iterate, Job::Prefix, Job::Lex] {
+    for job in [Job::Iterate, Job::Prefix] {
         let field = Vec::from_iter(
             workers.iter().filter(|worker| worker.set == position && worker.job == job),
         );
@@ -55,20 +53,12 @@ pub fn race(
 /// The speed of fks against each peer, in Markdown.
 pub fn table(outcomes: &[Outcome]) -> String {
     let mut table = "| Job | Set (keys) | fks | Speed against |\n|---|---|--:|---|\n".to_owned();
-    for (job, name, unit) in
-        [(Job::Prefix, "`longest_prefix`", "call"), (Job::Lex, "a whole lexer", "byte")]
-    {
-        for Outcome { set, times, .. } in outcomes.iter().filter(|outcome| outcome.job == job) {
-            let ours = times[0].1;
-            let ratios = Vec::from_iter(
-                times[1..].iter().map(|(peer, time)| format!("{peer} {:.2}", time / ours)),
-            );
-            let (set, keys) = (&set.name, set.keys.len());
-            table += &format!(
-                "| {name} | {set} ({keys}) | {ours:.1} ns per {unit} | {} |\n",
-                ratios.join(", ")
-            );
-        }
+    for Outcome { set, times, .. } in outcomes.iter().filter(|outcome| outcome.job == Job::Prefix) {
+        let ours = times[0].1;
+        let ratios = times[1..].iter().map(|(peer, time)| format!("{peer} {:.2}", time / ours));
+        let (set, keys, ratios) = (&set.name, set.keys.len(), Vec::from_iter(ratios).join(", "));
+        table +=
+            &format!("| `longest_prefix` | {set} ({keys}) | {ours:.1} ns per call | {ratios} |\n");
     }
     let iterations = Vec::from_iter(outcomes.iter().filter(|outcome| outcome.job == Job::Iterate));
     if !iterations.is_empty() {

@@ -4,7 +4,6 @@ mod chart;
 mod gperf;
 mod jobs;
 mod results;
-mod rounds;
 mod summary;
 mod values;
 
@@ -13,9 +12,9 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::Parser;
 use common::contender::{Contender, Usage};
-use common::folder;
 use common::sets::KeySet;
 use common::streams::{self, Stream};
+use common::{folder, rounds};
 use results::{Cell, Time};
 
 #[derive(Parser)]
@@ -27,6 +26,9 @@ struct Arguments {
     /// Race only the sets whose names contain this
     #[arg(long, default_value = "")]
     only: String,
+    /// After the summary, print each set's times
+    #[arg(long)]
+    cells: bool,
     /// Draw the chart into this SVG file
     #[arg(long)]
     chart: Option<PathBuf>,
@@ -66,9 +68,11 @@ fn main() -> Result<()> {
         summary::in_detail(&cells),
         jobs::table(&outcomes),
         values,
-        results::table(&cells),
     ];
-    println!("{}", tables.join("\n"));
+    print!("{}", tables.join("\n"));
+    if arguments.cells {
+        print!("\n{}", results::table(&cells));
+    }
     if let Some(path) = arguments.chart {
         std::fs::write(path, chart::draw(&cells))?;
     }

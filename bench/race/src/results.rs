@@ -52,10 +52,6 @@ impl Cell {
     }
 }
 
-pub fn geometric_mean(values: &[f64]) -> f64 {
-    (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
-}
-
 /// Nanoseconds per lookup, in Markdown. The fastest `get` of a row is bold.
 pub fn table(cells: &[Cell]) -> String {
     let others = [

@@ -1,10 +1,11 @@
 //! The ratios that sum up a race, in Markdown. Above 1, fks is faster.
 
 use common::contender::Usage;
+use common::rounds::geometric_mean;
 use common::sets::{Group, KeyType};
 use common::streams::{Mix, Order};
 
-use crate::results::{Cell, PEERS, geometric_mean};
+use crate::results::{Cell, PEERS};
 
 const ORDERS: [Order; 3] = [Order::Random, Order::InTurn, Order::Replayed];
 
@@ -30,7 +31,7 @@ fn gets(ours: &'static str, theirs: &'static str) -> impl Fn(&Cell) -> Option<f6
 /// `get` against each peer, with a row for each group of sets and order of queries.
 pub fn against_peers(cells: &[Cell]) -> String {
     let mut table = format!(
-        "| Tables | Queries | {} | fastest | Worst cell against hashify |\n|---|---|{}---|\n",
+        "How many times as fast `get` is as each peer:\n\n| Tables | Queries | {} | fastest | Worst cell against hashify |\n|---|---|{}---|\n",
         PEERS.join(" | "),
         "--:|".repeat(PEERS.len() + 1)
     );
@@ -133,6 +134,7 @@ pub fn in_detail(cells: &[Cell]) -> String {
         ("strings in another crate", "`get`", &strings, gets("fks in another crate", "fks")),
         ("strings behind a `&Map`", "`get`", &strings, gets("fks behind &Map", "fks")),
         ("integers in another module", "`get`", &integers, gets(far, "fks")),
+        ("integers in another crate", "`get`", &integers, gets("fks in another crate", "fks")),
         ("integers behind a `&Map`", "`get`", &integers, gets("fks behind &Map", "fks")),
         ("a standalone table of strings", "hashify", &strings, gets("fks, standalone", "hashify")),
         (

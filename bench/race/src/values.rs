@@ -5,9 +5,7 @@ use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use common::sets::KeySet;
-use common::{streams, texts};
-
-use crate::rounds;
+use common::{rounds, streams, texts};
 
 /// The time of a hit and a read of its value, in Markdown.
 pub fn table(queries: usize, rounds: usize) -> Result<String> {
