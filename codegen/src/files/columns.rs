@@ -2,43 +2,13 @@
 
 use std::fmt::Display;
 
-use super::record::{Cell, Role};
-use super::rows::Row;
+use super::record::Role;
 use super::source::Source;
 use super::warnings::Topic;
 use crate::error::abridged;
 
 /// How many names a message lists.
 const MOST_NAMES: usize = 12;
-
-/// A column of a delimited file.
-#[derive(Clone, Copy)]
-pub struct Column {
-    pub at: usize,
-    /// Whether it runs to the end of the row, as `N-` does.
-    pub takes_rest: bool,
-}
-
-impl Column {
-    /// The column of `N` or `N-`, for a number from 1 to `width`.
-    pub fn numbered(column: &str, width: usize) -> Option<Self> {
-        let start = column.strip_suffix('-');
-        Some(Self { at: number(start.unwrap_or(column), width)?, takes_rest: start.is_some() })
-    }
-
-    pub fn find(column: &str, names: &[&str]) -> Result<Self, String> {
-        let rest = Self::numbered(column, names.len())
-            .filter(|rest| rest.takes_rest && !names.contains(&column));
-        rest.map_or_else(|| Ok(Self { at: find(column, names, "column")?, takes_rest: false }), Ok)
-    }
-
-    pub fn cell<'a>(self, row: &Row<'a>) -> Option<Cell<'a>> {
-        if self.takes_rest && self.at + 1 < row.cells.len() {
-            return Some(Cell::plain(row.text_from(self.at)));
-        }
-        row.cells.get(self.at).cloned()
-    }
-}
 
 /// The position that `column` gives if it is a number from 1 to `width`.
 pub fn number(column: &str, width: usize) -> Option<usize> {
@@ -52,11 +22,6 @@ pub fn matching(column: &str, names: &[impl AsRef<str>]) -> Vec<usize> {
     };
     let exact = positions(&|name| name == column);
     if exact.is_empty() { positions(&|name| loose(name).eq(loose(column))) } else { exact }
-}
-
-pub fn are_all_in(columns: &[&str], row: &Row<'_>) -> bool {
-    let names = row.texts();
-    columns.iter().all(|column| !matching(column, &names).is_empty())
 }
 
 /// The one position that `column` means among `names`, or else what is wrong.

@@ -2,9 +2,8 @@
 
 use super::delimiter;
 use super::habits::Habits;
-use super::header::IsData;
 use super::notes;
-use super::record::{Record, Sink};
+use super::record::{IsData, Record, Sink};
 use super::records::{Records, check_limit, warn_of_cut_cell};
 use super::rows::{Row, Rows};
 use super::sample::Sample;

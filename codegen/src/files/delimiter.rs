@@ -1,9 +1,10 @@
 //! Choosing the delimiter.
 
 use super::rows::Row;
-use super::sample::{Sample, Wanted};
+use super::sample::Sample;
 use super::settings::Delimiter;
 use super::source::Source;
+use super::wanted::Wanted;
 use super::warnings::Topic;
 
 const COMMA: Delimiter = Delimiter::Character(',');

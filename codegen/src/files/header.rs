@@ -1,15 +1,13 @@
 //! Finding the header.
 
-use super::columns::{self, Column};
+use super::columns;
 use super::lines;
-use super::record::Cell;
+use super::record::IsData;
 use super::rows::{Row, Rows};
-use super::sample::{Sample, Wanted};
+use super::sample::Sample;
 use super::source::Source;
+use super::wanted::{Column, Wanted};
 use super::warnings::Topic;
-
-/// Whether a key and a value parse as their types, where those could tell data from a header.
-pub type IsData<'a> = &'a dyn Fn(&Cell<'_>, Option<&Cell<'_>>) -> Option<bool>;
 
 /// The row that has the names. If none does, or it looks like one more row of data, the row to show
 /// in the error.

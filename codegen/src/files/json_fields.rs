@@ -2,8 +2,7 @@
 
 use serde_json::value::RawValue;
 
-use super::record::Role;
-use super::rows::MOST_CELLS;
+use super::record::{MOST_CELLS, Role};
 use super::source::Source;
 use super::warnings::Topic;
 use super::{columns, json_items};

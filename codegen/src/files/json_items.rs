@@ -6,7 +6,7 @@ use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::columns::listed;
-use super::rows::MOST_CELLS;
+use super::record::MOST_CELLS;
 use crate::error::abridged;
 
 /// An array's item, or an object's member with its name.

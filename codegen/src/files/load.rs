@@ -4,8 +4,7 @@ use std::{panic, thread};
 
 use super::cell::{CellType, STACK_FOR_SOURCE};
 use super::entries::Entries;
-use super::header::IsData;
-use super::record::Sink;
+use super::record::{IsData, Sink};
 use super::settings::{Format, Settings};
 use super::source::Source;
 use super::{decode, delimited, escape, format, json};

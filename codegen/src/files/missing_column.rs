@@ -1,12 +1,12 @@
 //! Advice for a file that lacks a wanted column. Nothing here changes how a file is read.
 
-use super::columns;
 use super::hints::End;
 use super::lines;
 use super::rows::{Row, Rows};
-use super::sample::{SAMPLED_ROWS, Sample, Wanted};
+use super::sample::{SAMPLED_ROWS, Sample};
 use super::settings::Delimiter;
 use super::source::Source;
+use super::wanted::{Wanted, are_all_in};
 
 /// The end of a message. With the `line` of the row that it is about, it may advise another row.
 pub fn cure(
@@ -69,7 +69,7 @@ fn other_start(
     let rows = Rows::new(sample.text, sample.delimiter, source.settings);
     let rows = rows.filter(|row| !row.is_empty_quotes());
     let is_wide = |row: &Row<'_>| row.cells.len() >= wanted.width;
-    let has_columns = |row: &Row<'_>| is_wide(row) && columns::are_all_in(&wanted.names, row);
+    let has_columns = |row: &Row<'_>| is_wide(row) && are_all_in(&wanted.names, row);
     let (above, start) = rows.clone().enumerate().find(|(_, row)| has_columns(row))?;
     let end = source.settings.kept_rows(|| rows.clone().count()).end;
     if above >= end {

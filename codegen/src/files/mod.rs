@@ -28,6 +28,7 @@ mod sample;
 mod settings;
 mod sheet;
 mod source;
+mod wanted;
 mod warnings;
 
 use std::path::PathBuf;

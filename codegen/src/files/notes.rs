@@ -5,8 +5,8 @@
 
 use std::mem;
 
-use super::header::IsData;
 use super::hints::End;
+use super::record::IsData;
 use super::rows::Row;
 use super::sample::Sample;
 use super::sheet::Sheet;

@@ -5,6 +5,9 @@ use std::borrow::Cow;
 use crate::builder::state::Location;
 use crate::error::Error;
 
+/// It bounds the memory that one row takes.
+pub const MOST_CELLS: usize = 250_000;
+
 pub struct Record<'a> {
     pub place: Location,
     pub key: Cell<'a>,
@@ -37,6 +40,9 @@ impl<'a> Cell<'a> {
 
 /// Takes each record in turn.
 pub type Sink<'a> = dyn FnMut(Record<'_>) -> Result<(), Error> + 'a;
+
+/// Whether a key and a value parse as their types, where those could tell data from a header.
+pub type IsData<'a> = &'a dyn Fn(&Cell<'_>, Option<&Cell<'_>>) -> Option<bool>;
 
 /// Which half of an entry an option or a cell is for.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,14 +1,13 @@
 //! From a row of a delimited file to a record, with what is wrong or in doubt about it.
 
-use super::columns::Column;
 use super::habits::Habits;
-use super::header::IsData;
 use super::lines;
-use super::record::{Cell, Record};
-use super::rows::{MOST_CELLS, Row, Rows};
+use super::record::{Cell, IsData, MOST_CELLS, Record};
+use super::rows::{Row, Rows};
 use super::settings::Delimiter;
 use super::sheet::Sheet;
 use super::source::Source;
+use super::wanted::Column;
 use super::warnings::Topic;
 use crate::error::{Error, ErrorKind, abridged};
 

@@ -4,12 +4,9 @@
 //! it has neither trailing comments nor runs of whitespace.
 
 use super::lines;
-use super::record::Cell;
+use super::record::{Cell, MOST_CELLS};
 use super::settings::{Delimiter, Settings};
 use crate::builder::state::Location;
-
-/// It bounds the memory that one row takes.
-pub const MOST_CELLS: usize = 250_000;
 
 pub struct Row<'a> {
     pub line: u32,

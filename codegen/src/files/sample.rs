@@ -1,9 +1,9 @@
-//! A file's first rows as one delimiter cuts them, and the columns that are asked of them.
+//! A file's first rows as one delimiter cuts them.
 
-use super::columns::{self, Column};
 use super::record::Cell;
 use super::rows::{Row, Rows};
 use super::settings::{Delimiter, Settings};
+use super::wanted::{Wanted, are_all_in};
 
 pub const SAMPLED_ROWS: usize = 64;
 
@@ -18,27 +18,6 @@ pub struct Sample<'a> {
     pub width: usize,
     /// Whether the user has said which row comes first.
     pub has_stated_start: bool,
-}
-
-/// The columns that the user asks for.
-pub struct Wanted<'a> {
-    pub names: Vec<&'a str>,
-    /// How many columns the numbers among them need.
-    pub width: usize,
-}
-
-impl<'a> Wanted<'a> {
-    /// A number past the `widest` row can only be a name.
-    pub fn new(settings: &'a Settings, widest: usize) -> Self {
-        let mut wanted = Self { names: Vec::new(), width: 1 };
-        for column in [&settings.key, &settings.value].into_iter().flatten() {
-            match Column::numbered(column, widest.max(1)) {
-                Some(Column { at, .. }) => wanted.width = wanted.width.max(at + 1),
-                None => wanted.names.push(column),
-            }
-        }
-        wanted
-    }
 }
 
 impl<'a> Sample<'a> {
@@ -92,7 +71,7 @@ impl<'a> Sample<'a> {
 
     /// The first row that has all `names`. One that fills several cells is preferred.
     pub fn row_with(&self, names: &[&str]) -> Option<usize> {
-        let has_all = |&at: &usize| columns::are_all_in(names, &self.rows[at]);
+        let has_all = |&at: &usize| are_all_in(names, &self.rows[at]);
         [self.titles()]
             .into_iter()
             .chain(0..self.rows.len())

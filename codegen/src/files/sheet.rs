@@ -1,13 +1,14 @@
 //! Where a delimited file's data starts, and which of its columns are wanted.
 
-use super::columns::{self, Column};
-use super::header::{self, IsData};
+use super::columns;
+use super::header;
 use super::missing_column;
-use super::record::{Cell, Role};
+use super::record::{Cell, IsData, Role};
 use super::rows::Row;
-use super::sample::{Sample, Wanted};
+use super::sample::Sample;
 use super::settings::Delimiter;
 use super::source::Source;
+use super::wanted::{Column, Wanted};
 use crate::error::{Error, abridged};
 
 pub struct Sheet {
