@@ -2,9 +2,8 @@
 
 use std::fmt::Display;
 
+use super::messages::{Source, Topic};
 use super::record::Role;
-use super::source::Source;
-use super::warnings::Topic;
 use crate::error::abridged;
 
 /// How many names a message lists.

@@ -1,9 +1,8 @@
 //! From records to a builder's entries.
 
 use super::cell::CellType;
+use super::messages::{Source, Topic};
 use super::record::{Cell, Record};
-use super::source::Source;
-use super::warnings::Topic;
 use crate::builder::state::{BuilderState, Location};
 use crate::error::{Error, abridged};
 use crate::plain_type::PlainType;

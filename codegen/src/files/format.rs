@@ -1,9 +1,8 @@
 //! Choosing the format.
 
 use super::json;
+use super::messages::{Source, Topic};
 use super::settings::Format;
-use super::source::Source;
-use super::warnings::Topic;
 use crate::error::{Error, ErrorKind};
 
 /// The extensions of formats that fks does not read. Their lines can pass for rows.

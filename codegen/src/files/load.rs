@@ -4,10 +4,10 @@ use std::{panic, thread};
 
 use super::cell::{CellType, STACK_FOR_SOURCE};
 use super::entries::Entries;
+use super::messages::{Source, visible};
 use super::record::{IsData, Sink};
 use super::settings::{Format, Settings};
-use super::source::Source;
-use super::{decode, delimited, escape, format, json};
+use super::{delimited, format, json, text};
 use crate::builder::state::BuilderState;
 use crate::error::{Error, ErrorKind};
 use crate::limits::{MOST_KEYS, Meter};
@@ -48,7 +48,7 @@ impl Loaded {
     }
 
     pub fn summary(&self) -> Result<String, Error> {
-        Ok(escape::visible(&self.state.summary()?))
+        Ok(visible(&self.state.summary()?))
     }
 
     pub fn to_standalone(&self) -> Result<String, Error> {
@@ -74,7 +74,7 @@ pub fn load(
     }
     let mut run = || {
         let source = Source::new(settings, is_command);
-        let state = decode::text(&source)
+        let state = text::decode(&source)
             .and_then(|text| read(&source, text.trim_start_matches('\u{feff}'), with_values));
         source.take_warnings().for_each(|warning| warn(&warning));
         if state.as_ref().is_ok_and(|state| state.keys.is_empty()) {
@@ -108,7 +108,7 @@ fn read(source: &Source<'_>, text: &str, with_values: Option<bool>) -> Result<Bu
     let (format, implied) = format::choose(source, text)?;
     let is_json = matches!(format, Format::Json | Format::Jsonl);
     let entries = Entries { source, keys, values, is_json };
-    decode::warn_of_inner_mark(source, text, format == Format::List);
+    text::warn_of_inner_mark(source, text, format == Format::List);
     let uncommented = if is_json { json::without_comments(text, settings) } else { text.into() };
     let text = &*uncommented;
     let document = (format == Format::Json).then(|| json::entries(source, text)).transpose()?;

@@ -1,40 +1,25 @@
-//! Entries from data files: bytes, then text, then records of cells, then keys and values.
+//! Entries from data files. `load` runs the stages:
+//!
+//! 1. `text` decodes the bytes, and `format` chooses a reader.
+//! 2. `delimited` or `json` cuts the text into records of cells. Neither knows the other.
+//! 3. `entries` makes a key and a value of each record, and `cell` reads each as its type.
 
 mod cell;
-mod code_page;
 mod columns;
-mod decode;
 mod delimited;
-mod delimiter;
 mod entries;
-mod escape;
 mod format;
-mod habits;
-mod header;
-mod hints;
 mod json;
-mod json_fields;
-mod json_items;
-mod json_records;
-mod lines;
 mod load;
-mod missing_column;
-mod notes;
-mod number;
+mod messages;
 mod record;
-mod records;
-mod rows;
-mod sample;
 mod settings;
-mod sheet;
-mod source;
-mod wanted;
-mod warnings;
+mod text;
 
 use std::path::PathBuf;
 
-pub use escape::shell_word;
 pub use load::Loaded;
+pub use messages::shell_word;
 pub use settings::Format;
 
 use crate::options::Duplicates;

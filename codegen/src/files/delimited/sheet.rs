@@ -1,15 +1,14 @@
 //! Where a delimited file's data starts, and which of its columns are wanted.
 
-use super::columns;
-use super::header;
-use super::missing_column;
-use super::record::{Cell, IsData, Role};
 use super::rows::Row;
 use super::sample::Sample;
-use super::settings::Delimiter;
-use super::source::Source;
 use super::wanted::{Column, Wanted};
+use super::{header, missing_column};
 use crate::error::{Error, abridged};
+use crate::files::columns;
+use crate::files::messages::Source;
+use crate::files::record::{Cell, IsData, Role};
+use crate::files::settings::Delimiter;
 
 pub struct Sheet {
     pub rows_before_data: usize,

@@ -1,18 +1,21 @@
 //! Finding the entries of a JSON or JSON Lines file.
 
+mod fields;
+mod items;
+mod to_records;
+
 use std::borrow::Cow;
 
 use serde_json::value::RawValue;
 
-use super::json_items::{self, is_collection};
-use super::json_records::Reader;
-use super::lines;
-use super::record::Sink;
-use super::settings::{Format, Settings};
-use super::source::Source;
-use super::warnings::Topic;
 use crate::builder::state::Location;
 use crate::error::{Error, ErrorKind, abridged};
+use crate::files::messages::{Source, Topic};
+use crate::files::record::Sink;
+use crate::files::settings::{Format, Settings};
+use crate::files::text::lines;
+use items::is_collection;
+use to_records::Reader;
 
 pub fn is_document(text: &str) -> bool {
     text.trim_start().starts_with(['[', '{']) && serde_json::from_str::<&RawValue>(text).is_ok()
@@ -85,7 +88,7 @@ pub fn entries<'a>(source: &Source<'_>, text: &'a str) -> Result<&'a RawValue, E
         let option = source.text_option("records", &abridged(format!("/{pointer}")));
         return Err(refuse(format!("must start with a slash, as in {option}")));
     }
-    match json_items::at_pointer(root, pointer) {
+    match items::at_pointer(root, pointer) {
         Ok(entries) if is_collection(entries) => Ok(entries),
         Ok(_) if pointer.is_empty() => {
             Err(source.error_at("1:1", "write a JSON object, or an array of keys or records"))
@@ -106,16 +109,15 @@ pub fn read(
     sink: &mut Sink<'_>,
 ) -> Result<(), Error> {
     let settings = source.settings;
-    let has_field = |name: &str| {
-        json_items::find(entries, |(_, record)| json_items::has_field(record, name)).is_some()
-    };
-    let records_cure = json_items::pointer_to_bulk(entries, text).map(|pointer| {
+    let has_field =
+        |name: &str| items::find(entries, |(_, record)| items::has_field(record, name)).is_some();
+    let records_cure = items::pointer_to_bulk(entries, text).map(|pointer| {
         let pointer = settings.records.clone().unwrap_or_default() + &pointer;
         format!("if the entries are nested, add {}", source.text_option("records", &pointer))
     });
     let mut reader = Reader::new(source, text, with_values, &has_field, records_cure.as_deref());
-    let (kept, mut count, mut nested) = (settings.kept_rows(|| json_items::count(entries)), 0, 0);
-    json_items::try_for_each(entries, |item| {
+    let (kept, mut count, mut nested) = (settings.kept_rows(|| items::count(entries)), 0, 0);
+    items::try_for_each(entries, |item| {
         (count, nested) = (count + 1, nested + usize::from(is_collection(item.1)));
         if kept.contains(&(count - 1)) { reader.read(item, sink) } else { Ok(()) }
     })?;
@@ -137,7 +139,7 @@ pub fn read_lines(
     let rows = || lines::split(text).enumerate().filter(|(_, line)| !line.trim().is_empty());
     let has_field = |name: &str| {
         let mut records = rows().filter_map(|(_, line)| serde_json::from_str(line).ok());
-        records.any(|record| json_items::has_field(record, name))
+        records.any(|record| items::has_field(record, name))
     };
     let mut reader = Reader::new(source, text, with_values, &has_field, None);
     let kept = source.settings.kept_rows(|| rows().count());

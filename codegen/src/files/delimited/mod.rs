@@ -1,17 +1,25 @@
 //! CSV, TSV and lists.
 
-use super::delimiter;
-use super::habits::Habits;
-use super::notes;
-use super::record::{IsData, Record, Sink};
-use super::records::{Records, check_limit, warn_of_cut_cell};
-use super::rows::{Row, Rows};
-use super::sample::Sample;
-use super::settings::Delimiter;
-use super::sheet::{self, Sheet};
-use super::source::Source;
-use super::warnings::Topic;
+mod detect;
+mod habits;
+mod header;
+mod missing_column;
+mod notes;
+mod rows;
+mod sample;
+mod sheet;
+mod to_records;
+mod wanted;
+
 use crate::error::{Error, ErrorKind};
+use crate::files::messages::{Source, Topic};
+use crate::files::record::{IsData, Record, Sink};
+use crate::files::settings::Delimiter;
+use habits::Habits;
+use rows::{Row, Rows};
+use sample::Sample;
+use sheet::Sheet;
+use to_records::{Records, check_limit, warn_of_cut_cell};
 
 /// `implied` is the delimiter that the format or the extension stands for.
 pub fn read<'a>(
@@ -36,7 +44,7 @@ pub fn read<'a>(
             return Err(Error::new(ErrorKind::Option, message));
         }
         Some(stated) => Sample::new(text, stated, source.settings),
-        None => delimiter::choose(source, text, implied),
+        None => detect::choose(source, text, implied),
     };
     sample.rows.iter().try_for_each(|row| check_limit(source, row))?;
     let Some(sheet) = sheet::find(source, &sample, is_data)? else { return Ok(()) };

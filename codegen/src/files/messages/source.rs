@@ -4,10 +4,10 @@ use std::cell::{OnceCell, RefCell};
 use std::fmt::Display;
 
 use super::escape::visible;
-use super::settings::Settings;
 use super::warnings::{Topic, Warnings};
 use crate::builder::state::Location;
 use crate::error::{Error, ErrorKind};
+use crate::files::settings::Settings;
 
 pub struct Source<'a> {
     pub settings: &'a Settings,

@@ -1,6 +1,6 @@
 //! Doubts about a file. Each topic gives one warning, however many rows raise it.
 
-use super::record::Role;
+use crate::files::record::Role;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Topic {

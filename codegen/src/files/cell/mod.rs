@@ -1,11 +1,11 @@
 //! A cell as a value of the stated type. An error completes the sentence "the cell …".
 
-use super::number;
-use super::record::{Cell, Role};
-use super::source::Source;
-use super::warnings::Topic;
+mod number;
+
 use crate::builder::state::Location;
 use crate::error::{Error, ErrorKind, abridged};
+use crate::files::messages::{Source, Topic};
+use crate::files::record::{Cell, Role};
 use crate::key::{Integer, IntegerType, Literal, ToKey};
 use crate::plain_type::PlainType::{self, Bool, Bytes, Char, F32, F64, Str};
 use crate::values::Value;

@@ -1,15 +1,14 @@
 //! From a row of a delimited file to a record, with what is wrong or in doubt about it.
 
 use super::habits::Habits;
-use super::lines;
-use super::record::{Cell, IsData, MOST_CELLS, Record};
 use super::rows::{Row, Rows};
-use super::settings::Delimiter;
 use super::sheet::Sheet;
-use super::source::Source;
 use super::wanted::Column;
-use super::warnings::Topic;
 use crate::error::{Error, ErrorKind, abridged};
+use crate::files::messages::{Source, Topic};
+use crate::files::record::{Cell, IsData, MOST_CELLS, Record};
+use crate::files::settings::Delimiter;
+use crate::files::text::lines;
 
 pub struct Records<'a> {
     pub source: &'a Source<'a>,

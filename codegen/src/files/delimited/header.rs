@@ -1,13 +1,12 @@
 //! Finding the header.
 
-use super::columns;
-use super::lines;
-use super::record::IsData;
 use super::rows::{Row, Rows};
 use super::sample::Sample;
-use super::source::Source;
 use super::wanted::{Column, Wanted};
-use super::warnings::Topic;
+use crate::files::columns;
+use crate::files::messages::{Source, Topic};
+use crate::files::record::IsData;
+use crate::files::text::lines;
 
 /// The row that has the names. If none does, or it looks like one more row of data, the row to show
 /// in the error.

@@ -2,10 +2,9 @@
 
 use super::rows::Row;
 use super::sample::Sample;
-use super::settings::Delimiter;
-use super::source::Source;
 use super::wanted::Wanted;
-use super::warnings::Topic;
+use crate::files::messages::{Source, Topic};
+use crate::files::settings::Delimiter;
 
 const COMMA: Delimiter = Delimiter::Character(',');
 const TAB: Delimiter = Delimiter::Character('\t');

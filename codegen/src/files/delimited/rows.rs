@@ -3,10 +3,10 @@
 //! The `csv` crate cannot do this job: it does not say which cells were quoted or badly quoted, and
 //! it has neither trailing comments nor runs of whitespace.
 
-use super::lines;
-use super::record::{Cell, MOST_CELLS};
-use super::settings::{Delimiter, Settings};
 use crate::builder::state::Location;
+use crate::files::record::{Cell, MOST_CELLS};
+use crate::files::settings::{Delimiter, Settings};
+use crate::files::text::lines;
 
 pub struct Row<'a> {
     pub line: u32,

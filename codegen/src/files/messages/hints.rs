@@ -3,8 +3,8 @@
 use std::fmt::Display;
 
 use super::escape::{is_invisible, shell_word, single_quoted};
-use super::settings::{Delimiter, Format};
 use super::source::Source;
+use crate::files::settings::{Delimiter, Format};
 
 /// An end of the table, at which rows can be left out.
 #[derive(Clone, Copy)]

@@ -5,8 +5,8 @@ use std::str;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, WINDOWS_1252};
 
-use super::source::Source;
 use crate::error::abridged;
+use crate::files::messages::Source;
 
 /// The detector is slow, and has long made up its mind by then.
 const SAMPLED_LINES: usize = 2000;

@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::record::Cell;
 use super::rows::{Comment, Row};
 use super::sample::Sample;
-use super::settings::{Delimiter, Settings};
 use super::sheet::Sheet;
+use crate::files::record::Cell;
+use crate::files::settings::{Delimiter, Settings};
 
 pub struct Habits {
     pub has_quotes: bool,

@@ -5,9 +5,9 @@ use std::fmt;
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::columns::listed;
-use super::record::MOST_CELLS;
 use crate::error::abridged;
+use crate::files::columns::listed;
+use crate::files::record::MOST_CELLS;
 
 /// An array's item, or an object's member with its name.
 pub type Item<'a> = (Option<&'a RawValue>, &'a RawValue);

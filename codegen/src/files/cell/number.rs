@@ -3,11 +3,10 @@
 use std::any::type_name;
 use std::str::FromStr;
 
-use super::record::{Cell, Role};
-use super::source::Source;
-use super::warnings::Topic;
 use crate::builder::state::Location;
 use crate::error::abridged;
+use crate::files::messages::{Source, Topic};
+use crate::files::record::{Cell, Role};
 use crate::key::{Integer, IntegerType};
 
 const SEPARATORS: [char; 7] = [',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}'];

@@ -1,9 +1,9 @@
 //! A file's first rows as one delimiter cuts them.
 
-use super::record::Cell;
 use super::rows::{Row, Rows};
-use super::settings::{Delimiter, Settings};
 use super::wanted::{Wanted, are_all_in};
+use crate::files::record::Cell;
+use crate::files::settings::{Delimiter, Settings};
 
 pub const SAMPLED_ROWS: usize = 64;
 

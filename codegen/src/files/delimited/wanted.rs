@@ -1,9 +1,9 @@
 //! The columns that are asked of a delimited file.
 
-use super::columns::{find, matching, number};
-use super::record::Cell;
 use super::rows::Row;
-use super::settings::Settings;
+use crate::files::columns::{find, matching, number};
+use crate::files::record::Cell;
+use crate::files::settings::Settings;
 
 /// The columns that the user asks for.
 pub struct Wanted<'a> {

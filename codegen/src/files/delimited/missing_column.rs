@@ -1,12 +1,11 @@
 //! Advice for a file that lacks a wanted column. Nothing here changes how a file is read.
 
-use super::hints::End;
-use super::lines;
 use super::rows::{Row, Rows};
 use super::sample::{SAMPLED_ROWS, Sample};
-use super::settings::Delimiter;
-use super::source::Source;
 use super::wanted::{Wanted, are_all_in};
+use crate::files::messages::{End, Source};
+use crate::files::settings::Delimiter;
+use crate::files::text::lines;
 
 /// The end of a message. With the `line` of the row that it is about, it may advise another row.
 pub fn cure(

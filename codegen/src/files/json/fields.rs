@@ -2,12 +2,12 @@
 
 use serde_json::value::RawValue;
 
-use super::record::{MOST_CELLS, Role};
-use super::source::Source;
-use super::warnings::Topic;
-use super::{columns, json_items};
+use super::items;
 use crate::builder::state::Location;
 use crate::error::abridged;
+use crate::files::columns;
+use crate::files::messages::{Source, Topic};
+use crate::files::record::{MOST_CELLS, Role};
 
 /// Whether any record has a field of exactly this name.
 pub type HasField<'a> = &'a dyn Fn(&str) -> bool;
@@ -34,21 +34,20 @@ impl<'a> Field<'a> {
         column: &str,
         place: Location,
     ) -> Result<&'i RawValue, String> {
-        let (source, role, (names, values)) =
-            (self.source, self.role, json_items::fields(record, 1));
+        let (source, role, (names, values)) = (self.source, self.role, items::fields(record, 1));
         if names.len() > MOST_CELLS {
             return Err(format!(
                 "a record can have {MOST_CELLS} fields; remove those that are not wanted"
             ));
         }
         if column.starts_with('/') && !names.iter().any(|name| name == column) {
-            let pointed = json_items::at_pointer(record, column);
+            let pointed = items::at_pointer(record, column);
             return pointed.map_err(|what| format!("the pointer {:?} {what}", abridged(column)));
         }
         let at = columns::find(column, &names, "field").map_err(|mistake| {
             let pointer = format!("/{}", column.replace(['.', '['], "/").replace(']', ""));
             let option = source.text_option(role.name(), &abridged(&pointer));
-            match json_items::at_pointer(record, &pointer) {
+            match items::at_pointer(record, &pointer) {
                 Ok(_) => format!("{mistake}; for a nested field, write {option}"),
                 Err(_) => mistake,
             }

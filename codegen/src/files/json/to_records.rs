@@ -4,13 +4,15 @@ use std::num::NonZeroU32;
 
 use serde_json::value::RawValue;
 
-use super::json_fields::{Field, HasField};
-use super::json_items::{self, Item};
-use super::record::{Cell, Record, Role, Sink};
-use super::source::Source;
-use super::{columns, lines};
+use super::fields::{Field, HasField};
+use super::items;
+use super::items::Item;
 use crate::builder::state::Location;
 use crate::error::{Error, abridged};
+use crate::files::columns;
+use crate::files::messages::Source;
+use crate::files::record::{Cell, Record, Role, Sink};
+use crate::files::text::lines;
 
 /// Why an item gives no entry.
 enum Refusal {
@@ -99,7 +101,7 @@ impl<'a> Reader<'a> {
                 self.key.find(item, "1", place).map_err(Refusal::Invalid)?
             }
             (None, None) if item.get().starts_with('{') => {
-                let names = json_items::fields(item, 1).0;
+                let names = items::fields(item, 1).0;
                 let (listed, option) =
                     (columns::listed(&names), columns::option_for(source, Role::Key, &names, 0));
                 return Err(Refusal::Unstated(
@@ -136,11 +138,9 @@ impl<'a> Reader<'a> {
 
 fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
     match value.get().as_bytes() {
-        [b'"', ..] => {
-            json_items::string(value).map(|text| Cell::quoted(text.into())).ok_or_else(|| {
-                format!("is {}, which is not Unicode; complete its surrogate pair", abridged(value))
-            })
-        }
+        [b'"', ..] => items::string(value).map(|text| Cell::quoted(text.into())).ok_or_else(|| {
+            format!("is {}, which is not Unicode; complete its surrogate pair", abridged(value))
+        }),
         [b'[' | b'{', ..] | b"null" => {
             let shown = abridged(value).split_whitespace().collect::<Vec<_>>().join(" ");
             Err(format!(

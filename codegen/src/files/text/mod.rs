@@ -1,15 +1,16 @@
 //! From a file's bytes to text.
 
+mod code_page;
+pub mod lines;
+
 use std::fs::File;
 use std::io::{self, Read};
 use std::str;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::source::Source;
-use super::warnings::Topic;
-use super::{code_page, lines};
 use crate::error::{Error, ErrorKind, abridged};
+use crate::files::messages::{Source, Topic};
 
 const LARGEST_FILE: u64 = 2 << 30;
 
@@ -38,7 +39,7 @@ enum Charset {
     },
 }
 
-pub fn text(source: &Source<'_>) -> Result<String, Error> {
+pub fn decode(source: &Source<'_>) -> Result<String, Error> {
     let bytes = read(source)
         .map_err(|error| source.error(ErrorKind::Io, format!("cannot read: {error}")))?
         .ok_or_else(|| {

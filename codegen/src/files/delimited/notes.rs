@@ -5,13 +5,11 @@
 
 use std::mem;
 
-use super::hints::End;
-use super::record::IsData;
 use super::rows::Row;
 use super::sample::Sample;
 use super::sheet::Sheet;
-use super::source::Source;
-use super::warnings::Topic;
+use crate::files::messages::{End, Source, Topic};
+use crate::files::record::IsData;
 
 /// What is kept of each row that the two options count.
 struct Outline {

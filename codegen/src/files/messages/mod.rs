@@ -1,0 +1,11 @@
+//! Errors and warnings about a file, and the options that they advise.
+
+mod escape;
+mod hints;
+mod source;
+mod warnings;
+
+pub use escape::{shell_word, visible};
+pub use hints::End;
+pub use source::Source;
+pub use warnings::Topic;
