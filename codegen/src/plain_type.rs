@@ -23,6 +23,13 @@ impl PlainType {
         other.or_else(|| IntegerType::named(name.trim()).map(Self::Integer))
     }
 
+    /// The `T` of `&[T]`.
+    #[cfg(feature = "files")]
+    pub fn of_items(name: &str) -> Option<Self> {
+        let name = name.replace("'static", "").replace(' ', "");
+        Self::named(name.strip_prefix("&[")?.strip_suffix(']')?)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Str => "&str",

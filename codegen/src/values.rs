@@ -11,7 +11,7 @@ use crate::print::value_source;
 use crate::{Error, ErrorKind};
 
 /// Data keeps its type until it is printed, since a table and a list spell it differently.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub enum Value<Text> {
     Source(Text),
     Str(Text),
@@ -19,17 +19,20 @@ pub enum Value<Text> {
     Char(char),
     F32(f32),
     F64(f64),
+    /// A slice of the others.
+    List(Box<[Self]>),
 }
 
 impl<Text> Value<Text> {
-    fn map<Other>(self, convert: impl FnOnce(Text) -> Other) -> Value<Other> {
+    fn map<Other>(&self, convert: &mut impl FnMut(&Text) -> Other) -> Value<Other> {
         match self {
             Self::Source(text) => Value::Source(convert(text)),
             Self::Str(text) => Value::Str(convert(text)),
             Self::Bytes(text) => Value::Bytes(convert(text)),
-            Self::Char(character) => Value::Char(character),
-            Self::F32(float) => Value::F32(float),
-            Self::F64(float) => Value::F64(float),
+            Self::Char(character) => Value::Char(*character),
+            Self::F32(float) => Value::F32(*float),
+            Self::F64(float) => Value::F64(*float),
+            Self::List(items) => Value::List(items.iter().map(|item| item.map(convert)).collect()),
         }
     }
 }
@@ -65,8 +68,8 @@ impl Values {
     }
 
     fn store(&mut self, value: Value<impl AsRef<str>>) {
-        let start = self.text.len();
-        self.values.push(value.map(|text| {
+        self.values.push(value.map(&mut |text| {
+            let start = self.text.len();
             self.text.push_str(text.as_ref());
             start..self.text.len()
         }));
@@ -86,7 +89,7 @@ impl Values {
     }
 
     pub fn get(&self, entry: usize) -> Value<&str> {
-        self.values[entry].clone().map(|span| &self.text[span])
+        self.values[entry].map(&mut |span| &self.text[span.clone()])
     }
 
     /// The text to pack for an entry.

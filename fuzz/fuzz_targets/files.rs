@@ -39,6 +39,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     }
     let names = ["&str", "&[u8]", "u8", "i128", "char", "bool", "f32", "Token"];
     file.key_type(names[types % 6]).value_type(names[types >> 5]).value_source(types >> 5 == 7);
+    if more & 128 != 0 {
+        file.value_type(format!("&[{}]", names[types >> 5]));
+        if types & 4 != 0 {
+            file.list_separator([";", "whitespace"][types >> 3 & 1]);
+        }
+    }
 
     let map = file.read_map().and_then(|map| map.to_static("MAP"));
     let set = file.read_set().and_then(|set| set.to_static("SET"));

@@ -1,6 +1,6 @@
 //! What rustc makes of tables: lints, editions, sizes, and mistakes that only it can see.
 
-use fks_codegen::{Family, MapBuilder, SetBuilder, Strategy};
+use fks_codegen::{DataFile, Family, MapBuilder, SetBuilder, Strategy};
 
 use crate::scratch::{Action, Scratch, joined};
 
@@ -103,6 +103,23 @@ fn a_wrong_declaration_is_an_error_and_never_a_miss() {
         let item = format!("#![allow(overflowing_literals)] static _SET: {ty} = {table};");
         Scratch::program(&format!("declared_{at}"), &item, "").assert_one_error(&[message]);
     }
+}
+
+#[test]
+fn lists_from_a_file_are_slices_of_every_type() {
+    let lists =
+        [("&str", r#""é", "//""#), ("&[u8]", r#""a", "bc""#), ("f32", "1.5, 2"), ("u64", "1, 5e9")];
+    let table = |(at, (ty, items)): (usize, (&str, &str))| {
+        let path = format!("{}/lists.json", env!("CARGO_TARGET_TMPDIR"));
+        std::fs::write(&path, format!(r#"{{"none": [], "two": [{items}]}}"#)).unwrap();
+        let map = DataFile::new(path).value_type(format!("&[{ty}]")).read_map();
+        map.unwrap().to_static(&format!("LISTS_{at}")).unwrap()
+    };
+    let checks = r#"assert!(LISTS_0["two"] == ["é", "//"] && LISTS_0["none"].is_empty());
+        assert!(LISTS_1["two"][1] == b"bc" && LISTS_2["two"] == [1.5, 2.0]);
+        assert_eq!(LISTS_3["two"], [1, 5_000_000_000]);"#;
+    Scratch::program("lists", &String::from_iter(lists.into_iter().enumerate().map(table)), checks)
+        .assert_silent(Action::Run);
 }
 
 #[test]

@@ -1,24 +1,31 @@
 //! From records to a builder's entries.
 
-use super::cell::CellType;
+use super::cell::{CellType, ListType, list_cure, too_many_items};
 use super::messages::{Source, Topic};
-use super::record::{Cell, Record};
+use super::record::{Cell, MOST_CELLS, Record, ValueCells};
 use crate::builder::state::{BuilderState, Location};
 use crate::error::{Error, abridged};
 use crate::plain_type::PlainType;
 use crate::values::Value;
 
+/// A value, or what is wrong with its row.
+type Parsed = Result<Value<String>, String>;
+
 pub struct Entries<'a> {
     pub source: &'a Source<'a>,
     pub keys: CellType<'a>,
     pub values: CellType<'a>,
+    pub lists: Option<ListType<'a>>,
     pub is_json: bool,
 }
 
 impl Entries<'_> {
     /// Whether the cells parse as their types, where those could tell data from a header.
-    pub fn is_data(&self, key: &Cell<'_>, value: Option<&Cell<'_>>) -> Option<bool> {
-        let value = value.and_then(|cell| self.values.accepts(cell));
+    pub fn is_data(&self, key: &Cell<'_>, value: Option<&ValueCells<'_>>) -> Option<bool> {
+        let value = value.and_then(|value| match self.list_type(value) {
+            Some(lists) => lists.accepts(value),
+            None => self.values.accepts(value.all().first()?),
+        });
         [self.keys.accepts(key), value].into_iter().flatten().reduce(|left, right| left || right)
     }
 
@@ -28,7 +35,7 @@ impl Entries<'_> {
             record.key.is_blank() && !record.key.is_quoted && !source.settings.keep_spaces;
         if is_only_spaces
             && !record.key.text.is_ascii()
-            && record.value.as_ref().is_none_or(Cell::is_blank)
+            && record.value.as_ref().is_none_or(ValueCells::is_blank)
         {
             source.warn(Topic::BlankKey, place, || {
                 let (key, option) = (abridged(&record.key.text), source.switch("keep_spaces"));
@@ -44,22 +51,11 @@ impl Entries<'_> {
         if key.text.is_empty() && (!key.is_quoted || source.settings.skip_empty) {
             return self.without_key(&record.key, place);
         }
-        let named = || format!("the key {:?}", abridged(&key.text));
-        let entry = self.keys.key(&key, Some(place)).map_err(|what| format!("{} {what}", named()));
-        let entry = entry.and_then(|literal| {
-            let Some(cell) = &record.value else { return Ok((literal, Value::Str(String::new()))) };
-            let cell = self.trim(cell, &self.values, place);
-            let value = || format!("the value {:?} of {}", abridged(&cell.text), named());
-            let cure = || self.quotes_cure(&key, &cell);
-            let read = self.values.value(&cell, Some(place));
-            let read = read.map_err(|what| format!("{} {what}{}", value(), cure()))?;
-            if self.has_lost_quotes(&cell) {
-                source.warn(Topic::LostQuotes, place, || {
-                    format!("{} is no string{}", value(), cure())
-                });
-            }
-            Ok((literal, read))
-        });
+        let literal = self.keys.key(&key, Some(place));
+        let entry = match literal.map_err(|what| format!("{} {what}", named(&key))) {
+            Ok(literal) => self.value(record, &key)?.map(|value| (literal, value)),
+            Err(mistake) => Err(mistake),
+        };
         match entry {
             Ok((literal, value)) => {
                 if key.text.is_empty() && (key.has_idle_quotes || source.settings.skip_invalid) {
@@ -72,6 +68,47 @@ impl Entries<'_> {
             }
             Err(mistake) => source.invalid_row(place, mistake),
         }
+    }
+
+    fn list_type(&self, value: &ValueCells<'_>) -> Option<&ListType<'_>> {
+        self.lists.as_ref().filter(|lists| lists.takes(value))
+    }
+
+    /// An outer error is not the row's fault, or is a limit, and so cannot be skipped.
+    fn value(&self, record: &Record<'_>, key: &Cell<'_>) -> Result<Parsed, Error> {
+        let (source, place) = (self.source, record.place);
+        let Some(value) = &record.value else { return Ok(Ok(Value::Str(String::new()))) };
+        let Some(lists) = self.list_type(value) else {
+            return Ok(self.single(&value.all()[0], key, place));
+        };
+        let refuse = |what| source.error_at(place, format!("the list of {} {what}", named(key)));
+        let items = lists.cut(value).map_err(refuse)?;
+        if items.len() > MOST_CELLS {
+            return Err(too_many_items(source, place, &key.text));
+        }
+        let item = |item| {
+            let item = self.trim(item, &lists.items, place);
+            lists.items.value(&item, Some(place)).map_err(|what| {
+                let is_whole = matches!(value, ValueCells::Array(_));
+                let cure = lists.separator_cure(&item).filter(|_| !is_whole).unwrap_or_default();
+                format!("the item {:?} of {} {what}{cure}", abridged(&item.text), named(key))
+            })
+        };
+        Ok(items.iter().map(item).collect::<Result<_, _>>().map(Value::List))
+    }
+
+    fn single(&self, cell: &Cell<'_>, key: &Cell<'_>, place: Location) -> Parsed {
+        let cell = self.trim(cell, &self.values, place);
+        let value = || format!("the value {:?} of {}", abridged(&cell.text), named(key));
+        let cure =
+            || list_cure(&self.values, &cell).unwrap_or_else(|| self.quotes_cure(key, &cell));
+        let read = self.values.value(&cell, Some(place));
+        let read = read.map_err(|what| format!("{} {what}{}", value(), cure()))?;
+        if self.has_lost_quotes(&cell) {
+            let message = || format!("{} is no string{}", value(), cure());
+            self.source.warn(Topic::LostQuotes, place, message);
+        }
+        Ok(read)
     }
 
     /// Whether a quoted cell of source should be a `&str`, but has no string, call or constant.
@@ -123,7 +160,7 @@ impl Entries<'_> {
 
     fn trim<'a>(&self, cell: &'a Cell<'_>, ty: &CellType<'_>, place: Location) -> Cell<'a> {
         if cell.is_quoted || self.source.settings.keep_spaces {
-            return Cell { text: (*cell.text).into(), ..*cell };
+            return cell.borrowed();
         }
         let trimmed = cell.text.trim();
         if ty.is_textual() && trimmed.len() < cell.text.len() {
@@ -136,4 +173,8 @@ impl Entries<'_> {
         }
         Cell { text: trimmed.into(), ..*cell }
     }
+}
+
+fn named(key: &Cell<'_>) -> String {
+    format!("the key {:?}", abridged(&key.text))
 }

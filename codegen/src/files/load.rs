@@ -2,7 +2,7 @@
 
 use std::{panic, thread};
 
-use super::cell::{CellType, STACK_FOR_SOURCE};
+use super::cell::{CellType, ListType, STACK_FOR_SOURCE};
 use super::entries::Entries;
 use super::messages::{Source, visible};
 use super::record::{IsData, Sink};
@@ -105,9 +105,10 @@ fn with_stack_for_source(
 fn read(source: &Source<'_>, text: &str, with_values: Option<bool>) -> Result<BuilderState, Error> {
     let settings = source.settings;
     let (keys, values) = (CellType::of_keys(source)?, CellType::of_values(source)?);
+    let lists = ListType::of_values(source)?;
     let (format, implied) = format::choose(source, text)?;
     let is_json = matches!(format, Format::Json | Format::Jsonl);
-    let entries = Entries { source, keys, values, is_json };
+    let entries = Entries { source, keys, values, lists, is_json };
     text::warn_of_inner_mark(source, text, format == Format::List);
     let uncommented = if is_json { json::without_comments(text, settings) } else { text.into() };
     let text = &*uncommented;
@@ -152,7 +153,8 @@ fn read(source: &Source<'_>, text: &str, with_values: Option<bool>) -> Result<Bu
         ..BuilderState::default()
     };
     let name = |ty: &CellType<'_>| ty.ty.map(|ty| ty.name().to_owned());
-    let value_type = name(&entries.values).or(settings.value_type.clone());
+    let list = settings.item_type().map(|item| format!("&[{}]", item.name()));
+    let value_type = list.or(name(&entries.values)).or(settings.value_type.clone());
     state.item.key_type = name(&entries.keys);
     state.item.value_type = value_type.filter(|_| !settings.pack_values);
     let outcome = each_record(source, &mut |record| entries.push(&record, &mut state));

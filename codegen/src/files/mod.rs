@@ -93,8 +93,12 @@ impl DataFile {
         value(column: impl ToString) = Some(column.to_string()), "2";
         /// `&str` (the default), `&[u8]`, an integer type, `char` or `bool`.
         key_type(name: impl Into<String>) = Some(name.into()), r#""u16""#;
-        /// Any of the key types, `f32` or `f64`; with [`value_source`](Self::value_source), any type.
+        /// Any of the key types, `f32` or `f64`, or a list of one, such as `&[char]`; with
+        /// [`value_source`](Self::value_source), any type.
         value_type(name: impl Into<String>) = Some(name.into()), r#""u32""#;
+        /// What parts the items of a list within a cell: a character, or `"whitespace"`. That is the
+        /// default, except for a list of strings.
+        list_separator(separator: impl ToString) = Some(separator.to_string()), "';'";
         /// Whether each value is a Rust expression. Use it only for files that you trust as code.
         value_source(is_source: bool) = is_source, "true";
         /// Whether the values are packed into one text, as a `Map<K, str>`.

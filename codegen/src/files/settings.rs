@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use crate::options::{Duplicates, choices};
+use crate::plain_type::PlainType;
 
 choices! {
     /// How a data file is laid out.
@@ -52,6 +53,7 @@ pub struct Settings {
     pub value_type: Option<String>,
     pub value_source: bool,
     pub pack_values: bool,
+    pub list_separator: Option<String>,
     pub keep_spaces: bool,
     pub thousands: Option<char>,
     pub decimal_comma: bool,
@@ -67,6 +69,17 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// The type of the items, if a JSON array is a list.
+    pub fn item_type(&self) -> Option<PlainType> {
+        PlainType::of_items(self.value_type.as_deref().filter(|_| !self.value_source)?)
+    }
+
+    /// Whether cells are lists too. As `&[u8]` they are text, unless a separator is stated.
+    pub fn has_lists_in_cells(&self) -> bool {
+        let is_text = self.value_type.as_deref().and_then(PlainType::named).is_some();
+        self.item_type().is_some() && (!is_text || self.list_separator.is_some())
+    }
+
     /// The positions of the rows that are not skipped. `count` is only called if that needs their number.
     pub fn kept_rows(&self, count: impl FnOnce() -> usize) -> Range<usize> {
         let end = self.skip_last.map_or(usize::MAX, |last| count().saturating_sub(last));

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use proc_macro2::TokenStream;
 
-use super::old_value_source;
+use super::value::{old_value_source, slice};
 use crate::key::Literal;
 use crate::values::Value;
 
@@ -27,6 +27,7 @@ pub fn value(value: Value<&str>) -> String {
         Value::Str(text) => quoted(text, '"'),
         Value::Bytes(text) => byte_string(text.as_bytes()),
         Value::Char(character) => quoted(character.encode_utf8(&mut [0; 4]), '\''),
+        Value::List(items) => slice(items, self::value),
         _ => {
             let source = old_value_source(value);
             let tokens = source.contains('\n').then(|| source.parse::<TokenStream>().ok());

@@ -119,7 +119,7 @@ fn the_recipes_in_the_docs_work() {
     let expected: [(&str, &[&str]); 7] = [
         ("len: 2,", &["Map<&str, u32>", "5_550_000", "34_200_000"]),
         ("len: 2,", &["Map<u16, str>", "4318u16", "NVIDIA Corporation"]),
-        ("len: 1,", &["Map<char, char>", "'A'", "'a'"]),
+        ("len: 2,", &["Map<char, &[char]>", "&['a']", "&['s', 's']"]),
         ("len: 2,", &["\"22/tcp\"", "\"53/tcp\""]),
         ("len: 2,", &["ghost white", "248,", "255,"]),
         ("len: 2,", &["Map<&str, str>", "NO", "Norway", "Peru"]),

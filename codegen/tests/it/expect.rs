@@ -15,6 +15,11 @@ pub fn texts(entries: &[(impl AsRef<str>, impl AsRef<str>)]) -> String {
     MapBuilder::new().entries(entries).value_type("&str").to_static("T").unwrap()
 }
 
+/// A map whose values are this source.
+pub fn map(ty: &str, entries: &[(&str, &str)]) -> String {
+    MapBuilder::new().entries(entries.iter().copied()).value_type(ty).to_static("T").unwrap()
+}
+
 pub fn set(keys: &[&str]) -> String {
     SetBuilder::new().entries(keys).to_static("T").unwrap()
 }

@@ -48,7 +48,7 @@ fn run_program(folder: &Folder, flags: &str) {
 
 /// Modules of each kind of key and value, from each format, and what a program asserts of each.
 #[rustfmt::skip]
-const SAMPLES: [(&str, &str, &str, &str); 14] = [
+const SAMPLES: [(&str, &str, &str, &str); 18] = [
     ("words.txt", "if\nElse\na key of over sixteen bytes\n", "--ignore-ascii-case", r#"m::contains(b"ELSE") && !m::contains(String::new())"#),
     ("none.txt", "", "", r#"!m::contains("") && !m::contains("a")"#),
     ("no_numbers.json", "{}", "--key-type i64 --value-type bool", "m::get(0).is_none()"),
@@ -63,6 +63,10 @@ const SAMPLES: [(&str, &str, &str, &str); 14] = [
     ("wide.csv", "k,v\n0xffffffffffffffffff,0.1\n", "--key k --value v --key-type u128 --value-type f32", "m::get((1 << 72) - 1).unwrap().to_bits() == 0.1f32.to_bits()"),
     ("letters.csv", "k,v\ne\u{301}\u{202e},\u{2126}\nதமிழ்,\"é, and a line\nthat is longer than a piece of a byte string\"\n", "--key k --value v --key-type &[u8] --value-type &[u8]",
         "m::ENTRIES.iter().all(|(key, value)| m::get(key) == Some(value))"),
+    ("fixes.csv", "teh,the\nache,\"é //\",*/\nnone\nadn,and\n", "--no-header --value 2- --value-type &[&str]", r#"m::get("ache") == Some(&&["é //", "*/"][..]) && m::ENTRIES[2].1.is_empty()"#),
+    ("folds.txt", "DF;73 73\n41;61\n", "--no-header --value 2 --key-type char --key-radix 16 --value-type &[char] --value-radix 16", "m::get('ß') == Some(&&['s', 's'][..])"),
+    ("floats.json", r#"{"a": [0.1, "-inf"], "b": []}"#, "--value-type &[f64]", r#"m::get("a").unwrap()[1].to_bits() == f64::NEG_INFINITY.to_bits()"#),
+    ("chunks.json", r#"{"a": ["x", "éé"], "b": ["yy"]}"#, "--value-type &[&[u8]]", "m::ENTRIES.iter().all(|(key, value)| m::get(key) == Some(value))"),
     ("masked.csv", "k,v\na,\"[1, 2]\"\n", "--key k --value v --value-source --value-type [u8;crate::SIZE&3]", r#"m::get("a") == Some(&m::ENTRIES[0].1)"#),
     ("source.tsv", "k\tv\nlen\t(str::len, &[crate::Token::Word])\n", "--key k --value v --value-source --value-type (fn(&str)->usize,&[crate::Token])",
         r#"m::get("len").unwrap().0("ab") == 2"#),

@@ -10,6 +10,7 @@ const EXAMPLES: &str = "\
 Examples:
   fks generate words.txt --name WORDS -o src/words.rs
   fks generate cities.csv --key city --value code --value-type u32 --name CITIES
+  fks generate mime.types --delimiter whitespace --comment '#' --no-header --value 2- --value-type '&[&str]'
   fks generate ports.json --key-type u16 -o src/ports.rs --check
   fks generate entities.tsv --no-header --value 2 --pack-values --standalone -o src/entities.rs
   sort -u words.txt | fks report - --sizing textbook";
@@ -46,7 +47,7 @@ pub struct Generate {
     #[arg(long, requires = "output", help_heading = "Output")]
     pub check: bool,
     /// Make a set even of a JSON object
-    #[arg(long, conflicts_with_all = ["value", "value_type", "pack_values"], help_heading = "Output")]
+    #[arg(long, conflicts_with_all = ["value", "value_type", "list_separator", "pack_values"], help_heading = "Output")]
     pub set: bool,
     /// Print a file that needs no crate, with `LEN`, `contains` and `get` in place of a static
     #[arg(long, conflicts_with_all = ["name", "crate_path"], help_heading = "Output")]
@@ -75,9 +76,12 @@ pub struct Input {
     /// &str, &[u8], an integer type, char or bool [default: &str]
     #[arg(long, value_name = "TYPE")]
     key_type: Option<String>,
-    /// A key type, f32 or f64; with --value-source, any type [default: &str]
+    /// A key type, f32, f64, or a list of one like &[char]; with --value-source, any type [default: &str]
     #[arg(long, value_name = "TYPE")]
     value_type: Option<String>,
+    /// What parts a list's items within a cell: a character, `tab` or `whitespace` [default: whitespace, except for strings]
+    #[arg(long, value_name = "CHARACTER", value_parser = separator)]
+    list_separator: Option<String>,
     /// Take each value as a Rust expression; only for files that you trust as code
     #[arg(long)]
     value_source: bool,
@@ -200,6 +204,7 @@ impl Input {
             value,
             key_type,
             value_type,
+            list_separator,
             encoding,
             skip_rows,
             skip_last,
@@ -232,6 +237,14 @@ fn delimiter(text: &str) -> Result<Delimiter, String> {
         Ok(Delimiter::Whitespace)
     } else {
         character(text).map(Delimiter::Character)
+    }
+}
+
+fn separator(text: &str) -> Result<String, String> {
+    match character(text) {
+        Ok(character) => Ok(character.into()),
+        Err(_) if text == "whitespace" => Ok(text.to_owned()),
+        Err(cure) => Err(cure + ", or `whitespace`"),
     }
 }
 

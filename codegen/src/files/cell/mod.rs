@@ -1,6 +1,9 @@
 //! A cell as a value of the stated type. An error completes the sentence "the cell …".
 
+mod list;
 mod number;
+
+pub use list::{ListType, list_cure, list_option, too_many_items};
 
 use crate::builder::state::Location;
 use crate::error::{Error, ErrorKind, abridged};
@@ -33,6 +36,7 @@ impl<'a> CellType<'a> {
         Self::new(source, Role::Key, ty.map(Some))
     }
 
+    /// Where cells are lists, this is the type of their items.
     pub fn of_values(source: &'a Source<'a>) -> Result<Self, Error> {
         let (settings, [as_source, packed]) =
             (source.settings, ["value_source", "pack_values"].map(|name| source.switch(name)));
@@ -49,10 +53,14 @@ impl<'a> CellType<'a> {
                 let parsed = parses::<syn::Type>(name, "type");
                 parsed.map(|()| None).map_err(|what| format!("{:?} {what}", abridged(name)))
             }
+            _ if settings.has_lists_in_cells() && settings.pack_values => {
+                Err(format!("lists cannot be packed; remove {packed}"))
+            }
+            _ if settings.has_lists_in_cells() => Ok(settings.item_type()),
             (Some(name), false) => match PlainType::named(name) {
                 None => {
-                    let (name, valid) =
-                        (abridged(name), "`&str`, `&[u8]`, a number type, `char` or `bool`");
+                    let name = abridged(name);
+                    let valid = "`&str`, `&[u8]`, a number type, `char`, `bool` or a list of one, like `&[char]`";
                     Err(format!(
                         "a cell cannot be read as {name:?}; write {valid}, or add {as_source} if the cells are Rust expressions"
                     ))
@@ -73,6 +81,14 @@ impl<'a> CellType<'a> {
     ) -> Result<Self, Error> {
         let checked = ty.and_then(|ty| match (role.radix(source), ty) {
             (None, _) | (Some(2..=36), Some(PlainType::Integer(_) | Char)) => Ok(ty),
+            (Some(2..=36), Some(Bytes))
+                if role == Role::Value && !source.settings.has_lists_in_cells() =>
+            {
+                let option = source.text_option("list_separator", "whitespace");
+                Err(format!(
+                    "a radix is for integers and `char`; for a list of bytes, add {option}"
+                ))
+            }
             (Some(2..=36), _) => {
                 let option = source.text_option(&format!("{}_type", role.name()), "u32");
                 Err(format!(

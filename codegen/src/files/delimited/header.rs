@@ -40,10 +40,11 @@ pub fn by_numbers(
 ) -> (usize, bool) {
     let settings = source.settings;
     let parses = |row: &Row<'_>| {
-        let cell = |column: &str| Column::numbered(column, usize::MAX)?.cell(row);
+        let numbered = |column: &str| Column::numbered(column, usize::MAX);
+        let value = |column| Column::of_lists(settings).or(numbered(column))?.value(row);
         let value =
-            settings.value.as_deref().map(|column| cell(column).ok_or(())).transpose().ok()?;
-        is_data(&cell(settings.key.as_deref().unwrap_or("1"))?, value.as_ref())
+            settings.value.as_deref().map(|column| value(column).ok_or(())).transpose().ok()?;
+        is_data(&numbered(settings.key.as_deref().unwrap_or("1"))?.cell(row)?, value.as_ref())
     };
     let (titles, first) = (sample.titles(), &sample.rows[0]);
     // One word that the delimiter does not cut is more often a title than a header.

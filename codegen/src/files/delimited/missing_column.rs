@@ -2,8 +2,8 @@
 
 use super::rows::{Row, Rows};
 use super::sample::{SAMPLED_ROWS, Sample};
-use super::wanted::{Wanted, are_all_in};
-use crate::files::messages::{End, Source};
+use super::wanted::{Column, Wanted, are_all_in};
+use crate::files::messages::{End, Source, Topic};
 use crate::files::settings::Delimiter;
 use crate::files::text::lines;
 
@@ -21,6 +21,24 @@ pub fn cure(
         return source.comment_cure(first) + &start();
     }
     mark(source, sample).unwrap_or_else(|| spaces(source, sample) + &start())
+}
+
+/// A row may end before its list. If all the `rows` do, the delimiter or the column is likely wrong.
+pub fn warn_of_empty_lists<'a>(
+    source: &Source<'_>,
+    sample: &Sample<'_>,
+    mut rows: impl Iterator<Item = Row<'a>>,
+) {
+    let (Some(list), Some(first)) = (Column::of_lists(source.settings), sample.rows.first()) else {
+        return;
+    };
+    if rows.all(|row| row.cells.len() <= list.at) {
+        source.warn(Topic::EmptyLists, first.line, || {
+            let doubt = format!("no row reaches column {}, so every list is empty", list.at + 1);
+            let cure = cure(source, sample, &Wanted::new(source.settings, 0), None);
+            format!("{doubt}; check that number and the delimiter{cure}")
+        });
+    }
 }
 
 /// For `name = value` or `name: value`, if that cuts every sampled row. Text holds these two marks

@@ -52,6 +52,7 @@ pub fn read<'a>(
         warn_of_comment(source, first, &sheet);
     }
     let rows = Rows::new(text, sample.delimiter, source.settings).kept(usize::MAX);
+    missing_column::warn_of_empty_lists(source, &sample, rows.clone());
     notes::report(source, &sample, rows.clone(), &sheet, is_data);
     let mut data = rows.skip(sheet.rows_before_data);
     let habits = Habits::new(&sample, &sheet, source.settings);

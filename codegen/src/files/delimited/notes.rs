@@ -109,7 +109,7 @@ fn above_header(
     }
     let names = sheet.entry(first);
     let is_no_header = left_out > 0 && first.cells.len() < sample.width
-        || names.is_none_or(|(key, value)| [key].iter().chain(&value).any(|it| it.is_blank()));
+        || names.is_none_or(|(key, value)| key.is_blank() || value.is_some_and(|it| it.is_blank()));
     let are_no_entries = rows.iter().take(len).skip(1).all(|row| row.is_entry == Some(false));
     let is_sure = is_no_header && are_no_entries && rows[len].filled == fullest;
     (rows[len].is_entry != Some(true)).then_some(Notes { len, is_sure })

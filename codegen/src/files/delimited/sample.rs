@@ -56,8 +56,11 @@ impl<'a> Sample<'a> {
     }
 
     /// The cells of the row that has the wanted names, or without any, of the first under the titles.
+    /// Where rows end in lists, any of them may be the one that has the columns.
     pub fn header_width(&self, wanted: &Wanted<'_>) -> usize {
-        self.row_with(&wanted.names).map_or(0, |at| self.rows[at].cells.len())
+        let width =
+            |at: usize| if wanted.is_ragged { self.widest() } else { self.rows[at].cells.len() };
+        self.row_with(&wanted.names).map_or(0, width)
     }
 
     pub fn widest(&self) -> usize {

@@ -7,7 +7,7 @@ use super::{header, missing_column};
 use crate::error::{Error, abridged};
 use crate::files::columns;
 use crate::files::messages::Source;
-use crate::files::record::{Cell, IsData, Role};
+use crate::files::record::{Cell, IsData, Role, ValueCells};
 use crate::files::settings::Delimiter;
 
 pub struct Sheet {
@@ -28,8 +28,8 @@ pub struct Sheet {
 
 impl Sheet {
     /// A row's key and any value, unless it ends before them.
-    pub fn entry<'a>(&self, row: &Row<'a>) -> Option<(Cell<'a>, Option<Cell<'a>>)> {
-        let value = self.value.map(|column| column.cell(row).ok_or(())).transpose().ok()?;
+    pub fn entry<'a>(&self, row: &Row<'a>) -> Option<(Cell<'a>, Option<ValueCells<'a>>)> {
+        let value = self.value.map(|column| column.value(row).ok_or(())).transpose().ok()?;
         Some((self.key.cell(row)?, value))
     }
 }
@@ -64,7 +64,9 @@ pub fn find(
     let (line, mut texts) = row.map_or((1, Vec::new()), |row| (row.line, row.texts()));
     let mut width = texts.len();
     // A column may lie past the end of this row where rows may differ, or be left out.
-    if sample.delimiter == Delimiter::Whitespace || !has_header && settings.skip_invalid {
+    if sample.delimiter == Delimiter::Whitespace
+        || !has_header && (settings.skip_invalid || wanted.is_ragged)
+    {
         texts.resize(sample.widest(), "");
         width = if has_header { width } else { texts.len() };
     }
@@ -80,10 +82,12 @@ pub fn find(
         })
     };
     let key = find(Role::Key, settings.key.as_deref().unwrap_or("1"))?;
-    let value = settings.value.as_deref().map(|column| find(Role::Value, column)).transpose()?;
+    let value = |column| Column::of_lists(settings).map_or_else(|| find(Role::Value, column), Ok);
+    let value = settings.value.as_deref().map(value).transpose()?;
     // A comma in the first row of `name = value` gives it the columns that most rows lack.
     let short = sample.rows.iter().skip(at).find(|row| row.cells.len() < wanted.width);
-    if let Some(row) = short.filter(|_| sample.width < wanted.width && !settings.skip_invalid) {
+    let may_be_short = settings.skip_invalid || wanted.is_ragged && settings.delimiter.is_some();
+    if let Some(row) = short.filter(|_| sample.width < wanted.width && !may_be_short) {
         if let Some(cure) = missing_column::mark(source, sample) {
             let mistake = format!("most rows end before column {}{cure}", wanted.width);
             return Err(source.error_at(row.line, mistake));

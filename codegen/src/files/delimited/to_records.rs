@@ -4,9 +4,9 @@ use super::habits::Habits;
 use super::rows::{Row, Rows};
 use super::sheet::Sheet;
 use super::wanted::Column;
-use crate::error::{Error, ErrorKind, abridged};
+use crate::error::{Error, abridged};
 use crate::files::messages::{Source, Topic};
-use crate::files::record::{Cell, IsData, MOST_CELLS, Record};
+use crate::files::record::{Cell, IsData, MOST_CELLS, Record, ValueCells};
 use crate::files::settings::Delimiter;
 use crate::files::text::lines;
 
@@ -53,14 +53,15 @@ impl Records<'_> {
         self.check_width(&row, named)?;
         if lines::first_len(row.raw) < row.raw.len() {
             self.warn_of_swallowed_rows(&row);
-            if [&key].into_iter().chain(&value).any(|cell| cell.text.contains(['\r', '\n'])) {
+            let mut cells = value.iter().flat_map(ValueCells::all).chain([&key]);
+            if cells.any(|cell| cell.text.contains(['\r', '\n'])) {
                 source.line_end_in_cell.get_or_init(|| row.line);
             }
         }
         let quotes_all = row.cells.len() > 1 && row.cells.iter().all(|cell| cell.is_quoted);
         let key = Cell { has_idle_quotes: quotes_all || self.habits.quotes_keys, ..key };
         let tidy = |cell| self.habits.without_padding(cell);
-        Ok(Some(Record { place, key: tidy(key), value: value.map(tidy) }))
+        Ok(Some(Record { place, key: tidy(key), value: value.map(|value| value.map(tidy)) }))
     }
 
     fn last_wanted(&self) -> Column {
@@ -77,7 +78,8 @@ impl Records<'_> {
         if !row.cells.iter().all(|cell| cell.text.is_empty()) {
             return false;
         }
-        let could_be_entry = (self.is_data)(&row.cells[0], row.cells.first()).is_none();
+        let empty = ValueCells::One(row.cells[0].clone());
+        let could_be_entry = (self.is_data)(&row.cells[0], Some(&empty)).is_none();
         if could_be_entry && self.sheet.width > 1 {
             let cure = "remove it, or fill another cell if its key is empty";
             let message = || format!("left out this row of empty quotes; {cure}");
@@ -112,8 +114,7 @@ impl Records<'_> {
             source.warn(Topic::Uneven, row.place(), uneven);
         }
         let is_gap = |Column { at, .. }| {
-            row.cells[at].is_blank()
-                && !row.cells[at].is_quoted
+            row.cells.get(at).is_some_and(|cell| cell.is_blank() && !cell.is_quoted)
                 && row.cells[at..].iter().any(|cell| !cell.is_blank())
         };
         if self.is_spacing() && !sheet.has_header && sheet.value.is_some_and(is_gap) {
@@ -185,7 +186,7 @@ pub fn check_limit(source: &Source<'_>, row: &Row<'_>) -> Result<(), Error> {
     }
     let message =
         format!("a row can have {MOST_CELLS} cells; remove the columns that are not wanted");
-    Err(Error::new(ErrorKind::Limit, message).at(format!("{}:{}", source.name(), row.line)))
+    Err(source.limit_at(row.line, message))
 }
 
 pub fn warn_of_cut_cell(source: &Source<'_>, row: &Row<'_>) {

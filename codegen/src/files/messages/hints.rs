@@ -57,7 +57,7 @@ impl Source<'_> {
         format!("say with {option} how many rows to leave out: {rows} {condition}")
     }
 
-    fn character_option(&self, name: &str, character: char) -> String {
+    pub fn character_option(&self, name: &str, character: char) -> String {
         let word = match character {
             '\t' => "tab".to_owned(),
             '\u{a0}' | '\u{202f}' => character.escape_debug().to_string(),

@@ -59,6 +59,10 @@ impl<'a> Source<'a> {
         Error::new(ErrorKind::Data, visible(&message.into())).at(format!("{}:{place}", self.name()))
     }
 
+    pub fn limit_at(&self, place: impl Display, message: String) -> Error {
+        Error::new(ErrorKind::Limit, message).at(format!("{}:{place}", self.name()))
+    }
+
     /// Notes a doubt. Its `message` ends with the cure.
     pub fn warn(&self, topic: Topic, place: impl Display, message: impl FnOnce() -> String) {
         let words = || (format!("{}:{place}", self.name()), visible(&message()));

@@ -12,6 +12,7 @@ pub enum Topic {
     OtherFormat,
     Delimiter,
     Records,
+    EmptyLists,
     // The rows around the table.
     Title,
     Header,

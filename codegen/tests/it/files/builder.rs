@@ -2,7 +2,9 @@
 
 use std::fs;
 
-use fks_codegen::{DataFile, Error, MapBuilder, SetBuilder};
+use fks_codegen::{DataFile, Error, SetBuilder};
+
+use crate::expect::map;
 
 pub type Options = fn(&mut DataFile) -> &mut DataFile;
 
@@ -28,7 +30,7 @@ pub fn read_set(name: &str, bytes: impl AsRef<[u8]>, options: Options) -> Result
 }
 
 pub fn map_of(ty: &str, entries: &[(&str, &str)]) -> Result<String, Error> {
-    MapBuilder::new().entries(entries.iter().copied()).value_type(ty).to_static("T")
+    Ok(map(ty, entries))
 }
 
 pub fn set_of(keys: &[&str]) -> Result<String, Error> {

@@ -13,6 +13,7 @@ mod flags;
 mod headers;
 mod hints;
 mod json;
+mod lists;
 mod messages;
 mod other_formats;
 mod rows;
