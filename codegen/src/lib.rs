@@ -68,7 +68,7 @@ struct Readme;
 pub mod __private {
     pub use crate::construct::Random;
     #[cfg(feature = "files")]
-    pub use crate::files::{Loaded, load_for_command, shell_word};
+    pub use crate::files::{Loaded, load_for_command, long_delimiter_cure, shell_word};
     pub use crate::key::{Integer, IntegerType, Literal};
     pub use crate::key_table::{KeyTable, find_planned_text, listed_row};
     pub use crate::limits::MOST_NESTING;

@@ -19,7 +19,7 @@ mod text;
 use std::path::PathBuf;
 
 pub use load::Loaded;
-pub use messages::shell_word;
+pub use messages::{long_delimiter_cure, shell_word};
 pub use settings::Format;
 
 use crate::options::Duplicates;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use fks_codegen::__private::Options;
+use fks_codegen::__private::{Options, long_delimiter_cure};
 use fks_codegen::{DataFile, Duplicates, Family, Format, Sizing, Strategy};
 
 const EXAMPLES: &str = "\
@@ -80,7 +80,7 @@ pub struct Input {
     #[arg(long, value_name = "TYPE")]
     value_type: Option<String>,
     /// What parts a list's items within a cell: a character, `tab` or `whitespace` [default: whitespace, except for strings]
-    #[arg(long, value_name = "CHARACTER", value_parser = separator)]
+    #[arg(long, value_name = "CHARACTER", value_parser = separator, allow_hyphen_values = true)]
     list_separator: Option<String>,
     /// Take each value as a Rust expression; only for files that you trust as code
     #[arg(long)]
@@ -96,7 +96,7 @@ pub struct Input {
     #[arg(long, help_heading = "Reading")]
     encoding: Option<String>,
     /// The character between cells, `tab`, or `whitespace` for runs of spaces and tabs [default: one of , ; | and tab]
-    #[arg(long, value_name = "CHARACTER", value_parser = delimiter, help_heading = "Reading")]
+    #[arg(long, value_name = "CHARACTER", value_parser = delimiter, allow_hyphen_values = true, help_heading = "Reading")]
     delimiter: Option<Delimiter>,
     /// Columns are given by number, and a row names them
     #[arg(long, conflicts_with = "no_header", help_heading = "Reading")]
@@ -233,10 +233,12 @@ enum Delimiter {
 }
 
 fn delimiter(text: &str) -> Result<Delimiter, String> {
-    if text == "whitespace" {
-        Ok(Delimiter::Whitespace)
-    } else {
-        character(text).map(Delimiter::Character)
+    let is_mark = !text.trim().is_empty() && !text.contains(char::is_alphanumeric);
+    match character(text) {
+        Ok(character) => Ok(Delimiter::Character(character)),
+        Err(_) if text == "whitespace" => Ok(Delimiter::Whitespace),
+        Err(_) if is_mark => Err(long_delimiter_cure(text)),
+        Err(cure) => Err(cure + ", `tab` or `whitespace`"),
     }
 }
 
@@ -244,7 +246,7 @@ fn separator(text: &str) -> Result<String, String> {
     match character(text) {
         Ok(character) => Ok(character.into()),
         Err(_) if text == "whitespace" => Ok(text.to_owned()),
-        Err(cure) => Err(cure + ", or `whitespace`"),
+        Err(cure) => Err(cure + ", `tab` or `whitespace`"),
     }
 }
 

@@ -86,7 +86,7 @@ impl<'a> ListType<'a> {
         let Some(ty) = settings.item_type() else {
             let Some(separator) = stated else { return Ok(None) };
             let cure = match list_option(source, Str, stated) {
-                Some(list) => format!("state a type of list, as in {list}"),
+                Some(list) => format!("write {list}"),
                 None if settings.value_source => {
                     format!("remove {}", source.switch("value_source"))
                 }
@@ -159,11 +159,7 @@ pub fn too_many_items(source: &Source<'_>, place: Location, key: &str) -> Error 
 /// The end of a message about a `cell` that is not one value of `ty`, if it is several.
 pub fn list_cure(ty: &CellType<'_>, cell: &Cell<'_>) -> Option<String> {
     let separator = likely_separator(ty, cell)?;
-    let mut cure = list_option(ty.source, ty.ty?, Some(separator))?;
-    if separator != Separator::Whitespace {
-        cure += &format!(" and add {}", separator.option(ty.source));
-    }
-    Some(format!("; if it is a list, write {cure}"))
+    Some(format!("; if it is a list, write {}", list_option(ty.source, ty.ty?, Some(separator))?))
 }
 
 /// The first separator that cuts `cell` into several values of `ty`.
@@ -177,8 +173,8 @@ fn likely_separator(ty: &CellType<'_>, cell: &Cell<'_>) -> Option<Separator> {
     })
 }
 
-/// The option that makes each value a list of the stated type, or else of `item`, where other options allow
-/// that. The caller advises any `separator` but the default.
+/// The options that make each value a list of the stated type, or else of `item`, unless another option
+/// rules that out.
 pub fn list_option(
     source: &Source<'_>,
     item: PlainType,
@@ -189,10 +185,10 @@ pub fn list_option(
         return None;
     }
     let item = settings.value_type.as_deref().and_then(PlainType::named).unwrap_or(item);
-    let mut option = source.text_option("value_type", &format!("&[{}]", item.name()));
-    // Without a separator, `&[u8]` would be the text of a cell.
-    if item == Integer(IntegerType::U8) && separator.is_none_or(|it| it == Separator::Whitespace) {
-        option += &format!(" and add {}", Separator::Whitespace.option(source));
-    }
-    Some(option)
+    let ty = source.text_option("value_type", &format!("&[{}]", item.name()));
+    Some(match separator.unwrap_or(Separator::Whitespace) {
+        // Without a separator, `&[u8]` would be the text of a cell.
+        Separator::Whitespace if item != Integer(IntegerType::U8) => ty,
+        separator => source.both(&ty, &separator.option(source)),
+    })
 }

@@ -101,6 +101,9 @@ fn integer_cure(source: &Source<'_>, role: Role, text: &str) -> String {
         let digits = text.trim().trim_start_matches("0x").trim_start_matches("U+");
         !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit())
     };
+    if role.radix(source).is_none_or(|radix| radix == 10) && is_scientific(text) {
+        return "a spreadsheet may have rounded it, so save its column as plain numbers".to_owned();
+    }
     let mut ends = ["..=", "..", "-", "–"].into_iter().filter_map(|dash| text.split_once(dash));
     if role == Role::Key && ends.any(|(first, last)| is_hex(first) && is_hex(last)) {
         return "a range is not expanded, since a sorted array suits ranges better".to_owned();
@@ -110,6 +113,11 @@ fn integer_cure(source: &Source<'_>, role: Role, text: &str) -> String {
         None if is_hex(text) => format!("if it is hex, add {}", role.radix_option(source, 16)),
         None => "write it in decimal, or in hex after `0x`".to_owned(),
     })
+}
+
+/// Whether `text` is as `1.20E+02`, which is how a spreadsheet shortens a whole number.
+fn is_scientific(text: &str) -> bool {
+    text.to_ascii_uppercase().contains("E+") && text.replace(',', ".").parse::<f64>().is_ok()
 }
 
 /// With a `place`, a doubt becomes a warning or an error.

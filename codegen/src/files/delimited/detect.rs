@@ -1,5 +1,6 @@
 //! Choosing the delimiter.
 
+use super::missing_column::long_mark;
 use super::rows::Row;
 use super::sample::Sample;
 use super::wanted::Wanted;
@@ -162,6 +163,10 @@ fn warn(source: &Source<'_>, samples: &[Sample<'_>], chosen: Delimiter, rival: D
         options.reverse();
     }
     source.warn(Topic::Delimiter, samples[0].rows.first().map_or(1, |row| row.line), || {
+        // That `=` may be half of `=>`.
+        if let Some(cure) = long_mark(&samples[0]).filter(|_| rival == Delimiter::Character('=')) {
+            return format!("the rows are read {this}{cure}; or else add {}", options[0]);
+        }
         let cure = options.join(" or ");
         format!("the rows are read {this}, but could be read {other}; say which with {cure}")
     });

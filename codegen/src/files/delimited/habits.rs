@@ -14,6 +14,8 @@ pub struct Habits {
     pub quotes_keys: bool,
     /// Whether the rows differ in width, and runs of whitespace would fit any header.
     pub could_be_lined_up: bool,
+    /// Whether a gap stands just above the first long row, which may then be the real header.
+    pub has_preamble: bool,
     /// How a row ends in a comment that plainly is one.
     pub comment: Option<Comment>,
     /// Whether a space follows every delimiter, and so is no part of a cell.
@@ -33,6 +35,11 @@ impl Habits {
                 && rows.iter().filter_map(|row| sheet.key.cell(row)).all(|key| key.is_quoted),
             could_be_lined_up: table().any(|row| row.cells.len() != sheet.width)
                 && (!sheet.has_header || table().all(|row| words(row) == words(&rows[0]))),
+            has_preamble: sheet.has_header
+                && rows
+                    .windows(2)
+                    .find(|pair| pair[1].filled() > sheet.filled_width)
+                    .is_some_and(|pair| pair[1].follows_gap || pair[0].is_empty_quotes()),
             comment: rows
                 .iter()
                 .find_map(|row| row.comment.filter(|_| !row.comment_cuts_last_cell())),

@@ -3,9 +3,12 @@
 use super::rows::{Row, Rows};
 use super::sample::{SAMPLED_ROWS, Sample};
 use super::wanted::{Column, Wanted, are_all_in};
-use crate::files::messages::{End, Source, Topic};
+use crate::files::messages::{End, Source, Topic, long_delimiter_cure};
 use crate::files::settings::Delimiter;
 use crate::files::text::lines;
+
+/// What files part their cells with, and no delimiter can be. The longer ones come first.
+const LONG_MARKS: [&str; 8] = ["-->", "==>", "->", "=>", "::", ":=", "||", "→"];
 
 /// The end of a message. With the `line` of the row that it is about, it may advise another row.
 pub fn cure(
@@ -41,9 +44,24 @@ pub fn warn_of_empty_lists<'a>(
     }
 }
 
-/// For `name = value` or `name: value`, if that cuts every sampled row. Text holds these two marks
-/// too often for them to be guessed.
+/// For `name = value`, `name -> value` and the like, if that cuts every sampled row. Text holds such
+/// marks too often for them to be guessed.
 pub fn mark(source: &Source<'_>, sample: &Sample<'_>) -> Option<String> {
+    long_mark(sample).or_else(|| short_mark(source, sample))
+}
+
+pub fn long_mark(sample: &Sample<'_>) -> Option<String> {
+    // After an `=` or a `:`, a long mark is more likely part of the value.
+    let cuts_all = |long: &&str| {
+        let before = |row: &Row<'_>| Some(row.raw.split_once(long)?.0.contains(['=', ':']));
+        let follow_short = sample.rows.iter().map(before).collect::<Option<Vec<_>>>();
+        follow_short.is_some_and(|rows| rows.contains(&false))
+    };
+    let long = LONG_MARKS.into_iter().find(cuts_all)?;
+    Some(format!("; if {long:?} parts the cells, {}", long_delimiter_cure(long)))
+}
+
+fn short_mark(source: &Source<'_>, sample: &Sample<'_>) -> Option<String> {
     let wanted = Wanted::new(source.settings, usize::MAX);
     let cut = |delimiter| {
         let cut = Sample::new(sample.text, delimiter, source.settings);

@@ -1,5 +1,6 @@
 //! CSV, TSV and lists.
 
+mod comments;
 mod detect;
 mod habits;
 mod header;
@@ -12,13 +13,13 @@ mod to_records;
 mod wanted;
 
 use crate::error::{Error, ErrorKind};
-use crate::files::messages::{Source, Topic};
+use crate::files::messages::{Source, long_delimiter_cure};
 use crate::files::record::{IsData, Record, Sink};
 use crate::files::settings::Delimiter;
+use comments::Comments;
 use habits::Habits;
-use rows::{Row, Rows};
+use rows::Rows;
 use sample::Sample;
-use sheet::Sheet;
 use to_records::{Records, check_limit, warn_of_cut_cell};
 
 /// `implied` is the delimiter that the format or the extension stands for.
@@ -40,7 +41,11 @@ pub fn read<'a>(
         Some(Delimiter::Character(given))
             if !given.is_ascii() || matches!(given, '"' | '\n' | '\r') =>
         {
-            let message = format!("{given:?} cannot be a delimiter; give one like ';'");
+            let cure = match given.is_ascii() {
+                true => "give one like ';'".to_owned(),
+                false => long_delimiter_cure(&given.to_string()),
+            };
+            let message = format!("{given:?} cannot be a delimiter; {cure}");
             return Err(Error::new(ErrorKind::Option, message));
         }
         Some(stated) => Sample::new(text, stated, source.settings),
@@ -48,23 +53,20 @@ pub fn read<'a>(
     };
     sample.rows.iter().try_for_each(|row| check_limit(source, row))?;
     let Some(sheet) = sheet::find(source, &sample, is_data)? else { return Ok(()) };
-    if let Some(first) = sample.rows.first() {
-        warn_of_comment(source, first, &sheet);
-    }
     let rows = Rows::new(text, sample.delimiter, source.settings).kept(usize::MAX);
     missing_column::warn_of_empty_lists(source, &sample, rows.clone());
     notes::report(source, &sample, rows.clone(), &sheet, is_data);
     let mut data = rows.skip(sheet.rows_before_data);
     let habits = Habits::new(&sample, &sheet, source.settings);
+    let mut comments = Comments::of_table(source, sample.delimiter, sheet.key, sheet.value);
     let records = Records { source, delimiter: sample.delimiter, sheet, habits, is_data };
-    data.try_for_each(|row| records.record(row)?.map_or(Ok(()), &mut *sink))
-}
-
-fn warn_of_comment(source: &Source<'_>, first: &Row<'_>, sheet: &Sheet) {
-    if sheet.rows_before_data == 0 && first.raw.trim_start().starts_with("# ") {
-        let cure = format!("if it is a comment, add {}", source.comment_option("#", true));
-        source.warn(Topic::Comment, first.line, || format!("this row is taken as data; {cure}"));
-    }
+    let outcome = data.try_for_each(|row| {
+        let Some(record) = records.record(&row)? else { return Ok(()) };
+        comments.see(&row);
+        sink(record)
+    });
+    comments.report();
+    outcome
 }
 
 /// Reads one key per line.
@@ -74,8 +76,13 @@ pub fn read_list(source: &Source<'_>, text: &str, sink: &mut Sink<'_>) -> Result
         return Err(source.error(ErrorKind::Option, message));
     }
     let rows = Rows::new(text, Delimiter::None, source.settings).without_quotes().kept(usize::MAX);
-    rows.skip(usize::from(source.settings.header == Some(true))).try_for_each(|mut row| {
-        warn_of_cut_cell(source, &row);
-        sink(Record { place: row.place(), key: row.cells.swap_remove(0), value: None })
-    })
+    let mut comments = Comments::of_list(source);
+    let outcome =
+        rows.skip(usize::from(source.settings.header == Some(true))).try_for_each(|mut row| {
+            warn_of_cut_cell(source, &row);
+            comments.see(&row);
+            sink(Record { place: row.place(), key: row.cells.swap_remove(0), value: None })
+        });
+    comments.report();
+    outcome
 }

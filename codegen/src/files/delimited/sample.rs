@@ -39,7 +39,7 @@ impl<'a> Sample<'a> {
         sample
     }
 
-    fn rows_of_width(&self, width: usize) -> usize {
+    pub fn rows_of_width(&self, width: usize) -> usize {
         self.rows.iter().filter(|row| row.cells.len() == width).count()
     }
 

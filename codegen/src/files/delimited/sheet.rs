@@ -16,7 +16,7 @@ pub struct Sheet {
     pub has_header: bool,
     /// Whether that row was found by its names.
     pub is_named: bool,
-    /// The cells of that row, or else of the first.
+    /// The cells of that row, or else of a usual one.
     pub width: usize,
     /// The same, less any blank ones at the end.
     pub filled_width: usize,
@@ -97,14 +97,23 @@ pub fn find(
     let may_differ = sample.delimiter == Delimiter::Whitespace
         || !has_header && sample.delimiter == Delimiter::Character('\t');
     let takes_rest = key.takes_rest || value.is_some_and(|value| value.takes_rest);
+    let has_even_rows = !may_differ && !takes_rest;
     let last_filled = texts.iter().rposition(|text| !text.trim().is_empty());
+    let mut filled_width = last_filled.map_or(0, |last| last + 1);
+    // Without a header, the first row can be the long one.
+    let usual = wanted.width.max(2);
+    let is_first_long =
+        filled_width > usual && 2 * sample.rows_of_width(usual) >= sample.rows.len();
+    if is_first_long && has_even_rows && !has_header && !settings.skip_invalid {
+        (width, filled_width) = (usual, usual);
+    }
     Ok(Some(Sheet {
         rows_before_data: at + usize::from(has_header),
         has_header,
         is_named: !wanted.names.is_empty(),
         width,
-        filled_width: last_filled.map_or(0, |last| last + 1),
-        has_even_rows: !may_differ && !takes_rest,
+        filled_width,
+        has_even_rows,
         key,
         value,
     }))

@@ -5,10 +5,12 @@ use super::rows::{Row, Rows};
 use super::sheet::Sheet;
 use super::wanted::Column;
 use crate::error::{Error, abridged};
+use crate::files::cell::list_option;
 use crate::files::messages::{Source, Topic};
 use crate::files::record::{Cell, IsData, MOST_CELLS, Record, ValueCells};
 use crate::files::settings::Delimiter;
 use crate::files::text::lines;
+use crate::plain_type::PlainType;
 
 pub struct Records<'a> {
     pub source: &'a Source<'a>,
@@ -20,10 +22,10 @@ pub struct Records<'a> {
 
 impl Records<'_> {
     /// `None` for a row that is left out.
-    pub fn record<'a>(&self, row: Row<'a>) -> Result<Option<Record<'a>>, Error> {
+    pub fn record<'a>(&self, row: &Row<'a>) -> Result<Option<Record<'a>>, Error> {
         let Self { source, sheet, .. } = self;
         let place = row.place();
-        check_limit(source, &row)?;
+        check_limit(source, row)?;
         let named = || {
             let start =
                 row.cells.get(sheet.key.at).or(row.cells.first()).map_or("", |cell| &cell.text);
@@ -37,22 +39,22 @@ impl Records<'_> {
             let mistake = format!("{} has a stray or unclosed quote; {cure}", named());
             return Err(source.error_at(place, mistake));
         }
-        if self.is_blank(&row) {
+        if self.is_blank(row) {
             return Ok(None);
         }
-        let Some((key, value)) = sheet.entry(&row) else {
-            let (column, cures) = (self.last_wanted().at + 1, self.other_cures(&row));
+        let Some((key, value)) = sheet.entry(row) else {
+            let (column, cures) = (self.last_wanted().at + 1, self.other_cures(row));
             let mistake = format!("{} ends before column {column}; add that cell{cures}", named());
             return source.invalid_row(place, mistake).map(|()| None);
         };
         let is_usual =
             row.comment == self.habits.comment && row.cells.last().is_some_and(Cell::is_blank);
         if !is_usual && (self.takes_rest() || self.last_wanted().at + 1 == row.cells.len()) {
-            warn_of_cut_cell(source, &row);
+            warn_of_cut_cell(source, row);
         }
-        self.check_width(&row, named)?;
+        self.check_width(row, named)?;
         if lines::first_len(row.raw) < row.raw.len() {
-            self.warn_of_swallowed_rows(&row);
+            self.warn_of_swallowed_rows(row);
             let mut cells = value.iter().flat_map(ValueCells::all).chain([&key]);
             if cells.any(|cell| cell.text.contains(['\r', '\n'])) {
                 source.line_end_in_cell.get_or_init(|| row.line);
@@ -92,10 +94,15 @@ impl Records<'_> {
         let Self { source, sheet, delimiter, .. } = self;
         let (cells, width) = (row.cells.len(), sheet.width);
         let uneven = || {
-            let cure = match (delimiter, self.rest_cure(cells.min(width))) {
+            let cure = match (delimiter, self.rest_cure(row)) {
+                _ if cells < width => "end it with delimiters for any empty cells".to_owned(),
                 // Files of `name = value` have no quotes.
                 (Delimiter::Character('=' | ':'), Some(rest)) => rest,
-                _ if cells < width => "end it with delimiters for any empty cells".to_owned(),
+                (Delimiter::Character(it), Some(rest))
+                    if sheet.value.is_some() && !self.habits.has_preamble =>
+                {
+                    format!("quote any cell that holds {it:?}; {rest}")
+                }
                 (Delimiter::Character(it), _) => format!("quote any cell that holds {it:?}"),
                 (_, Some(rest)) => format!("quote any cell that holds spaces; {rest}"),
                 (_, None) => "quote any cell that holds spaces".to_owned(),
@@ -126,15 +133,20 @@ impl Records<'_> {
         Ok(())
     }
 
-    /// For rows of uneven width, if the cells past so many `columns` could be part of a wanted one.
-    fn rest_cure(&self, columns: usize) -> Option<String> {
-        let (last, sheet) = (self.last_wanted(), &self.sheet);
-        if last.at + 1 < columns {
+    /// For a long row, if its further cells could be part of a wanted one.
+    fn rest_cure(&self, row: &Row<'_>) -> Option<String> {
+        let (source, sheet, last) = (self.source, &self.sheet, self.last_wanted());
+        if last.at + 1 < sheet.width || row.cells.get(sheet.width..)?.iter().all(Cell::is_blank) {
             return None;
         }
-        let role = if last.at == sheet.key.at { "key" } else { "value" };
-        let option = self.source.text_option(role, &format!("{}-", last.at + 1));
-        Some(format!("to take the rest of the row, write {option}"))
+        let is_key = last.at == sheet.key.at;
+        let option =
+            source.text_option(if is_key { "key" } else { "value" }, &format!("{}-", last.at + 1));
+        let list = list_option(source, PlainType::Str, None).filter(|_| !is_key);
+        let list = list.map_or(String::new(), |list| {
+            format!(", or for a list {}", source.both(&option, &list))
+        });
+        Some(format!("to take the rest of the row, write {option}{list}"))
     }
 
     fn is_spacing(&self) -> bool {

@@ -40,6 +40,12 @@ impl Source<'_> {
         self.option(name, &number, &number.to_string())
     }
 
+    /// Two options that only help together, to be pasted as one.
+    pub fn both(&self, first: &str, second: &str) -> String {
+        let joint = if self.is_command { " " } else { "" };
+        format!("{}{joint}{}", first.trim_end_matches('`'), second.trim_start_matches('`'))
+    }
+
     /// An option without its argument.
     pub fn bare_option(&self, name: &str) -> String {
         if self.is_command { self.switch(name) } else { format!("`.{name}(…)`") }
@@ -118,4 +124,14 @@ impl Source<'_> {
             Delimiter::None => self.format_option(Format::List),
         }
     }
+}
+
+/// What to do about a `mark` between cells that is not one ASCII character.
+pub fn long_delimiter_cure(mark: &str) -> String {
+    let is_plain = |it: char| !is_invisible(it) && !r".*[]^$\/'".contains(it);
+    let example = match mark.chars().all(is_plain) {
+        true => format!(r", as `sed 's/{mark}/\t/g'` does"),
+        false => String::new(),
+    };
+    format!("first replace it with a tab{example}, since a delimiter is one ASCII character")
 }

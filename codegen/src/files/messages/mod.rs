@@ -6,6 +6,6 @@ mod source;
 mod warnings;
 
 pub use escape::{shell_word, visible};
-pub use hints::End;
+pub use hints::{End, long_delimiter_cure};
 pub use source::Source;
 pub use warnings::Topic;

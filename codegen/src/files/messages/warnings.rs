@@ -28,6 +28,7 @@ pub enum Topic {
     LinedUp,
     Swallowed,
     CutByComment,
+    CommentAtEnd,
     // Cells and columns.
     Trimmed,
     LostQuotes,

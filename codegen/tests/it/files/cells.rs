@@ -117,3 +117,19 @@ fn a_type_may_lack_its_ampersand_or_have_one() {
         generate("a.txt", "1", "--key-type &u8").fails("not a type");
     }
 }
+
+#[test]
+fn a_number_that_a_spreadsheet_has_shortened_is_refused_as_such() {
+    let read = |cell| {
+        generate(
+            "a.csv",
+            format!("a;{cell}"),
+            "--no-header --value 2 --delimiter ; --value-type u32",
+        )
+    };
+    for cell in ["1.20E+02", "1,2E+02", "4E+9"] {
+        read(cell).fails("a spreadsheet may have rounded it, so save its column as plain numbers");
+    }
+    read("1E5").fails("if it is hex");
+    read("E+").fails("write it in decimal");
+}

@@ -145,3 +145,21 @@ fn the_rest_of_the_row_is_advised_only_for_the_values_column() {
         assert!(!outcome.errors.contains("`--value"), "{}", outcome.errors);
     }
 }
+
+#[test]
+fn a_mark_of_several_characters_must_be_replaced() {
+    for mark in ["->", "=>", "::", "-->", "→"] {
+        let cure =
+            format!(r"as `sed 's/{mark}/\t/g'` does, since a delimiter is one ASCII character");
+        for text in
+            ["teh¦the\nadn¦and", "teh ¦ a:b\nadn ¦ c:d", "aache¦ache, cache\nteh¦the\nadn¦and"]
+        {
+            let outcome = generate("a.txt", text.replace('¦', mark), NUMBERED);
+            outcome.fails(&cure);
+            assert!(!outcome.errors.contains("`--delimiter '='"), "{}", outcome.errors);
+        }
+        generate("a.txt", "", &format!("{NUMBERED} --delimiter {mark}")).fails(&cure);
+    }
+    generate("a.txt", "f = a->b\ng = c->d", NUMBERED).fails("`--delimiter '='`");
+    generate("a.txt", "", "--delimiter comma").fails("write one character");
+}

@@ -101,3 +101,21 @@ fn an_error_names_the_entry_as_it_was_added() {
         assert!(error.entries() == [3] && error.to_string().starts_with("entry 4: "), "{error}");
     }
 }
+
+#[test]
+fn only_a_long_row_is_told_to_take_the_rest() {
+    let cure = "write `--value 2-`, or for a list `--value 2- --value-type '&[&str]'`";
+    for text in ["aache,ache,cache\nteh,the", "teh,the\naache,ache,cache"] {
+        let outcome = generate("a.csv", text, NUMBERED);
+        outcome.warns("the row of \"aache\" has 3 cells for 2 columns");
+        outcome.warns(cure);
+    }
+    generate("a.csv", "word,fix\naache,ache,cache", "--value fix").fails(cure);
+    let others =
+        [("a:1:x\nb:2:y\nc:3", " --delimiter :"), ("a,1,x\nb,2,y,z", ""), ("a,1\nb,2,,", "")];
+    for (text, flags) in others {
+        let outcome = generate("a.csv", text, &format!("{NUMBERED}{flags}"));
+        outcome.warns(" cells for ");
+        assert!(!outcome.errors.contains("2-"), "{}", outcome.errors);
+    }
+}
