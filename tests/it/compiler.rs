@@ -2,7 +2,7 @@
 
 use fks_codegen::{DataFile, Family, MapBuilder, SetBuilder, Strategy};
 
-use crate::scratch::{Action, Scratch, joined};
+use crate::harness::scratch::{Action, Scratch, joined};
 
 /// A crate for each edition, with strict lints and another name for `fks`.
 fn strict_crates(name: &str) -> [Scratch; 3] {

@@ -3,7 +3,7 @@
 use fks::{Map, Set, perfect_map, perfect_match, perfect_set};
 use fks_codegen::SetBuilder;
 
-use crate::scratch::{Action, Scratch};
+use crate::harness::scratch::{Action, Scratch};
 
 macro_rules! with_source {
     ($($item:item)*) => {

@@ -1,7 +1,7 @@
 //! Constant keys build within rustc's limit of steps, or end in a message of ours.
 
-use crate::scratch::{Action, Scratch, joined};
-use crate::settings::is_full;
+use crate::harness::scratch::{Action, Scratch, joined};
+use crate::harness::settings::is_full;
 
 fn constant_tables(count: usize, padding: usize) -> String {
     let numbers = joined(count, |at| format!("STEP * {at} => {at}"));

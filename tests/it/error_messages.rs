@@ -4,9 +4,9 @@
 
 use std::{env, fs};
 
-use crate::outcome::Diagnostic;
-use crate::scratch::{Action, Scratch};
-use crate::settings::lints_count;
+use crate::harness::outcome::Diagnostic;
+use crate::harness::scratch::{Action, Scratch};
+use crate::harness::settings::lints_count;
 
 #[test]
 fn error_messages_are_as_recorded() {

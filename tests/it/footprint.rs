@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use fks::{Map, WordChars, perfect_map};
 use fks_codegen::SetBuilder;
 
-use crate::library::OPTIMISED_RUNTIME;
-use crate::scratch::{Action, Scratch};
+use crate::harness::library::OPTIMISED_RUNTIME;
+use crate::harness::scratch::{Action, Scratch};
 
 static WORDS: Map<&str, u32> = perfect_map! { "a" => 1, "a key of over fifteen bytes" => 2 };
 static PAIRS: Map<(&str, u8), u32> = perfect_map! { ("a", 1) => 1, ("b", 2) => 2 };

@@ -6,7 +6,7 @@ use std::io;
 use fks::{Map, Set, perfect_map, perfect_set};
 use fks_codegen::{MapBuilder, SetBuilder};
 
-use crate::scratch::{Action, Scratch};
+use crate::harness::scratch::{Action, Scratch};
 
 #[test]
 fn empty_tables_need_no_macro() {

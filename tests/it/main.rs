@@ -1,4 +1,4 @@
-//! What a user would write.
+//! What a user would write. Each module but `harness` is a topic.
 
 mod collections;
 mod compiler;
@@ -9,21 +9,17 @@ mod error_messages;
 mod footprint;
 mod from_phf;
 mod generated;
+mod harness;
 mod held;
 mod hidden_items;
-mod library;
 mod macros;
 mod mistakes;
 mod named;
-mod outcome;
 mod packed;
 mod prefixes;
-mod random;
 mod released;
 mod released_2;
 mod released_3;
 mod released_4;
 mod released_5;
-mod scratch;
-mod settings;
 mod unicode_case;

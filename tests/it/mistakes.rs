@@ -1,6 +1,6 @@
 //! A beginner's mistake gets one error, and following that error gives a program that compiles.
 
-use crate::scratch::{Action, Scratch};
+use crate::harness::scratch::{Action, Scratch};
 
 /// A statement with `¦` where it goes wrong, what stands there, a part of the error, and the cure.
 type Case = (&'static str, &'static str, &'static str, &'static str);

@@ -2,7 +2,7 @@
 
 use fks::Named;
 
-use crate::scratch::{Action, Scratch, joined};
+use crate::harness::scratch::{Action, Scratch, joined};
 
 #[derive(Debug, PartialEq, Named)]
 #[fks(rename_all = "kebab-case", ignore_ascii_case)]

@@ -3,7 +3,7 @@
 use fks::{Map, perfect_map};
 use fks_codegen::MapBuilder;
 
-use crate::scratch::{Scratch, joined};
+use crate::harness::scratch::{Scratch, joined};
 
 const HTM: &str = "htm";
 

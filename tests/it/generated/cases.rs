@@ -10,7 +10,7 @@ use rand_pcg::Pcg64;
 
 use super::keys::{Source, Texts, integers};
 use super::oracle::{Name, Port, Sample};
-use crate::random::{below, pick};
+use crate::harness::random::{below, pick};
 
 pub struct Case {
     /// The items of a module, with a function `check`.

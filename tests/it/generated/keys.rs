@@ -7,7 +7,7 @@ use rand::Rng;
 use rand_pcg::Pcg64;
 
 use super::oracle::{Name, Port};
-use crate::random::{below, pick};
+use crate::harness::random::{below, pick};
 
 pub trait Source {
     fn source(&self) -> String;

@@ -12,9 +12,9 @@ use cases::Case;
 use rand::SeedableRng;
 use rand_pcg::Pcg64;
 
-use crate::library::{ALL_FEATURES, OPTIMISED};
-use crate::scratch::{Action, Scratch};
-use crate::settings::{further_cases, further_seed, is_full};
+use crate::harness::library::{ALL_FEATURES, OPTIMISED};
+use crate::harness::scratch::{Action, Scratch};
+use crate::harness::settings::{further_cases, further_seed, is_full};
 
 /// Enough to meet each of [`PLANS`], and what one program holds.
 const BATCH: usize = 60;

@@ -2,7 +2,7 @@
 
 use fks::perfect_match;
 
-use crate::scratch::{Action, Scratch};
+use crate::harness::scratch::{Action, Scratch};
 
 struct Parser<'a> {
     word: &'a str,

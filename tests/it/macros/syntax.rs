@@ -2,7 +2,7 @@
 
 use fks::{Map, perfect_map, perfect_match};
 
-use crate::scratch::{Action, Scratch};
+use crate::harness::scratch::{Action, Scratch};
 
 pub struct Point {
     x: u8,

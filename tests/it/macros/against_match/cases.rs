@@ -2,7 +2,7 @@
 
 use rand_pcg::Pcg64;
 
-use crate::random::{below, pick};
+use crate::harness::random::{below, pick};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Type {

@@ -11,8 +11,8 @@ use std::process::Command;
 use rand::SeedableRng;
 use rand_pcg::Pcg64;
 
-use crate::scratch::{Action, Scratch};
-use crate::settings::{further_cases, further_seed, is_full};
+use crate::harness::scratch::{Action, Scratch};
+use crate::harness::settings::{further_cases, further_seed, is_full};
 
 /// Whether the compiler takes `if let` guards, as it does from Rust 1.95 on.
 fn has_let_guards() -> bool {

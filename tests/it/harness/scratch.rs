@@ -7,9 +7,9 @@ use std::process::Command;
 use std::sync::LazyLock;
 use std::{env, fs};
 
-use crate::library::{DEFAULT_FEATURES, Library};
-use crate::outcome::Outcome;
-use crate::settings::lints_count;
+use super::library::{DEFAULT_FEATURES, Library};
+use super::outcome::Outcome;
+use super::settings::lints_count;
 
 /// As with the Cargo command of the same name.
 #[derive(Clone, Copy, PartialEq, Eq)]

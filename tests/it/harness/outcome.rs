@@ -5,7 +5,7 @@ use std::process::Output;
 
 use serde_json::Value;
 
-use crate::settings::lints_count;
+use super::settings::lints_count;
 
 #[derive(Default)]
 pub struct Outcome {
