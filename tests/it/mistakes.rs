@@ -11,7 +11,7 @@ const PAIR: &str = r#"perfect_match!(match ("a", 1) { ¦ => 1, _ => 0 });"#;
 const NAMED: &str = "#[derive(fks::Named)] ¦";
 
 #[rustfmt::skip]
-const CASES: [Case; 28] = [
+const CASES: [Case; 42] = [
     (MAP, r#""a": 1"#, "`=>` in place of `:`", r#""a" => 1"#),
     (MAP, r#""a" = 1"#, "`=>` in place of `=`", r#""a" => 1"#),
     (MAP, r#""a" 1"#, "write `key => value`", r#""a" => 1"#),
@@ -28,6 +28,20 @@ const CASES: [Case; 28] = [
     (MAP, "#[key = u8] u8::MAX => 1", "written `#![…]`", "#![key = u8] u8::MAX => 1"),
     (MAP, "#![key(u8)] u8::MAX => 1", "like `#![key = u16]`", "#![key = u8] u8::MAX => 1"),
     (MAP, "1 => 1, #![key = u8] u8::MAX => 1", "before the first entry", "#![key = u8] 1 => 1, u8::MAX => 1"),
+    (MAP, r#""a": -1"#, "`=>` in place of `:`", r#""a" => -1"#),
+    (MAP, r#"format!("a") => 1"#, "write the literal", r#""a" => 1"#),
+    (MAP, r#"Ascii::new("a") => 1"#, "`#![ignore_ascii_case]`", r#"#![ignore_ascii_case] "a" => 1"#),
+    (MAP, "Some(1) => 1", "use what it holds", "1 => 1"),
+    (MAP, "Enc::Ascii => 1", "`#![key = Enc]`", "#![key = Enc] Enc::Ascii => 1"),
+    (MAP, "format::PNG => 1", "the `key` option", "#![key = u8] format::PNG => 1"),
+    (MAP, "PAIRS", "to build.rs, since a macro cannot read a constant's items", r#""a" => 1"#),
+    ("fks::perfect_set! { ¦ }.len();", "PAIRS", "cannot read a constant's items", r#""a""#),
+    (MAP, r#""a" => 1;, "b" => 2"#, "remove this `;`", r#""a" => 1, "b" => 2"#),
+    (MATCH, r#""a" => println!("x"); 1, _ => 0"#, "need braces", r#""a" => { println!("x"); 1 }, _ => 0"#),
+    (MATCH, r#""a" => let n = 1; if n > 0 { n } else { 2 }, _ => 0"#, "need braces", r#""a" => { let n = 1; n }, _ => 0"#),
+    (MATCH, r#""a" => 1; "b" if true => 2; _ => 0"#, "a comma in place of each `;`", r#""a" => 1, "b" if true => 2, _ => 0"#),
+    (NAMED, "#[fks(from_str display)] enum E { A }", "add one before `display`", "#[fks(from_str, display)] enum E { A }"),
+    (NAMED, r#"enum E { #[fks(rename = "a" alias = "b")] A }"#, "add one before `alias`", r#"enum E { #[fks(rename = "a", alias = "b")] A }"#),
     (MATCH, r#""a" => 1 _ => 0"#, "add a comma", r#""a" => 1, _ => 0"#),
     (MATCH, r#""a" => 1; _ => 0"#, "a comma in place of each `;`", r#""a" => 1, _ => 0"#),
     (MATCH, r#""a" => 1, _ -> 0"#, "`=>` in place of `->`", r#""a" => 1, _ => 0"#),
@@ -42,16 +56,63 @@ const CASES: [Case; 28] = [
     (NAMED, r#"#[fks(rename = "a")] enum E { A }"#, "for one variant", r#"enum E { #[fks(rename = "a")] A }"#),
 ];
 
+/// A statement, what stands at its `¦`, advice that is for something else, and a part of the right error.
+#[rustfmt::skip]
+const LOOK_ALIKES: [Case; 25] = [
+    (MAP, "Enc::Ascii => 1", "ignore_ascii_case", "#![key = Enc]"),
+    (MAP, "Ascii::new(1) => 1", "ignore_ascii_case", "the `key` option"),
+    (MAP, r#"own::Ascii::new("a") => 1"#, "ignore_ascii_case", "the `key` option"),
+    (MAP, "(Kind::UncasedStr, 1u8) => 1", "ignore_ascii_case", "#![key = (Kind, u8)]"),
+    (MAP, "format::PNG => 1", "converted", "the `key` option"),
+    (MAP, "format(1) => 1", "converted", "the `key` option"),
+    (MAP, "String::Empty => 1", "converted", "#![key = String]"),
+    (MAP, "ROUTE.into => 1", "converted", "the `key` option"),
+    (MAP, "Mode::A.into() => 1", "converted", "the `key` option"),
+    (MAP, "Ok { code: 1 } => 1", "`Result`", "the `key` option"),
+    (MAP, "Reply::Ok(1) => 1", "`Result`", "the `key` option"),
+    (MAP, "IS_ON || SIZE > 1 => 1", "remove the second", "the `key` option"),
+    (MAP, "(pick::<u8, u16, u32>(), 1) => 1", "variable", "the `key` option"),
+    (MAP, "Point { x: 1, ..ORIGIN } => 1", "range", "#![key = Point]"),
+    (MAP, "&NAMES => 1", "remove the `&`", "the `key` option"),
+    (MAP, "size_of::<fn() -> u8>()", "in place of", "write `key => value`"),
+    (MAP, "(pick!(a => b))", "no brackets", "write `key => value`"),
+    (MAP, "Enc::Ascii", "constant's items", "`perfect_set!`"),
+    (MAP, r#""a" => 1, NAME"#, "constant's items", "`perfect_set!`"),
+    (MAP, "NAME => 1", "constant's items", "the `key` option"),
+    (MAP, "#[inline] 1 => 1", "an option", "remove this attribute"),
+    (MAP, "1 => 1, #![allow(unused)] 2 => 2", "before the first entry", "`#[allow(…)]`"),
+    (MAP, "#![seed = 1, 2] 1 => 1", "of its own", "a `u64` literal"),
+    (MATCH, r#""a" => f(); g(); _ => 0"#, "a comma in place", "need braces"),
+    (NAMED, "enum E { #[fks(rename skip)] A }", "commas", r#"`#[fks(rename = "name")]`"#),
+];
+
+const ITEMS: &str = r#"#![allow(unused)] use fks::{perfect_map, perfect_match};
+    #[derive(Clone, Copy, fks::Key)] enum Enc { Ascii }
+    mod format { pub const PNG: u8 = 1; }
+    const PAIRS: [(&str, u8); 1] = [("a", 1)];"#;
+
+#[test]
+fn what_only_looks_like_a_mistake_does_not_get_its_advice() {
+    let is_misled = |(statement, wrong, other, part): &Case| {
+        let outcome = Scratch::program("look_alike", ITEMS, &statement.replace('¦', wrong))
+            .outcome(Action::Check);
+        outcome.mentions(other) || !outcome.mentions(part)
+    };
+    assert_eq!(
+        Vec::from_iter(LOOK_ALIKES.into_iter().filter(is_misled).map(|case| case.1)),
+        [""; 0]
+    );
+}
+
 #[test]
 fn each_gets_one_error_whose_cure_works() {
-    let items = "#![allow(unused)] use fks::{perfect_map, perfect_match};";
     for (statement, wrong, part, _) in CASES {
-        Scratch::program("mistake", items, &statement.replace('¦', wrong))
+        Scratch::program("mistake", ITEMS, &statement.replace('¦', wrong))
             .assert_one_error(&[part]);
     }
     let cured =
         CASES.map(|(statement, .., cure)| format!("{{ {} }}", statement.replace('¦', cure)));
-    Scratch::program("cured", items, &cured.concat()).assert_silent(Action::Check);
+    Scratch::program("cured", ITEMS, &cured.concat()).assert_silent(Action::Check);
 }
 
 #[test]

@@ -203,3 +203,14 @@ fn each_mistake_is_one_error() {
         Scratch::program(&format!("misnamed_{at}"), &item, uses).assert_one_error(parts);
     }
 }
+
+#[test]
+fn the_parameter_of_from_name_may_be_a_name_of_the_users() {
+    let named = "#[derive(fks::Named)] #[fks(from_str)] enum E { A, #[fks(default)] B(String) }";
+    let checks = r#"assert!(E::from_name("A").is_some() && matches!("x".parse(), Ok(E::B(text)) if text == "x"));
+        let _ = name_or_alias;"#;
+    for item in ["const name_or_alias: u8 = 1;", "enum Own { name_or_alias } use Own::*;"] {
+        let items = format!("#![forbid(unused)] #![allow(nonstandard_style)] {item} {named}");
+        Scratch::program("parameter", &items, checks).assert_silent(Action::Run);
+    }
+}

@@ -6,8 +6,9 @@ use heck::{
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::punctuated::Punctuated;
-use syn::{Attribute, Error, Expr, ExprLit, Lit, LitStr, Meta, Path, Token};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Attribute, Error, Expr, ExprLit, Ident, Lit, LitStr, Meta, Path, Token};
 
 use crate::mistakes::Mistakes;
 
@@ -139,7 +140,7 @@ fn for_each_option(
         is_well_formed.then_some(()).ok_or_else(malformed)
     };
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("fks")) {
-        match attribute.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated) {
+        match attribute.parse_args_with(|input: ParseStream<'_>| options(input, usages, mistakes)) {
             Ok(options) => options
                 .iter()
                 .filter_map(|option| read(option).err())
@@ -152,6 +153,32 @@ fn for_each_option(
             }
         }
     }
+}
+
+/// The options between commas. Where only a comma is missing, that is reported, and the rest are read.
+fn options(
+    input: ParseStream<'_>,
+    usages: &Usages,
+    mistakes: &mut Mistakes,
+) -> syn::Result<Vec<Meta>> {
+    let mut options = Vec::new();
+    while !input.is_empty() {
+        let option: Meta = input.parse()?;
+        let has_value = matches!(option, Meta::NameValue(_));
+        let is_whole = usages
+            .iter()
+            .any(|(name, usage)| option.path().is_ident(name) && usage.contains('=') == has_value);
+        let next = input.fork().call(Ident::parse_any).ok();
+        match next.filter(|next| is_whole && usages.iter().any(|(name, _)| next == name)) {
+            Some(next) => {
+                mistakes.at(&next, format!("options stand between commas; add one before `{next}`"))
+            }
+            None if input.is_empty() => {}
+            None => _ = input.parse::<Token![,]>()?,
+        }
+        options.push(option);
+    }
+    Ok(options)
 }
 
 fn string(value: &Expr) -> Option<LitStr> {

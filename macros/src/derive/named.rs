@@ -83,6 +83,10 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
         #mistakes
         #allowance
         const _: () = {
+            // rustdoc shows this name as a parameter. A parameter can hide a function, but not
+            // a constant of the user's, so the function hides that.
+            fn name_or_alias() {}
+
             impl #parameters #ident #arguments #bounds {
                 /// The variants that are not skipped, in order.
                 #vis const ALL: [Self; #len] = [#(#all),*];

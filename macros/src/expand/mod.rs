@@ -102,7 +102,7 @@ fn collection(
     values: Values<'_>,
     mistakes: &mut Mistakes,
 ) -> Option<TokenStream> {
-    let (keys, literals) = validate::keys(keys, settings, mistakes);
+    let (keys, literals) = validate::keys(keys, matches!(values, Values::None), settings, mistakes);
     let table = WrittenTable { fks, settings, keys, values };
     let Some(literals) = literals else {
         return if mistakes.is_empty() { constant::expand(&table, mistakes) } else { None };

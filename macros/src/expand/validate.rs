@@ -12,6 +12,7 @@ use crate::parse::{Key, Settings, Unreadable, stream};
 /// The keys that are fit for a table: as written, and as values unless some are constants.
 pub fn keys(
     keys: Vec<Key>,
+    is_set: bool,
     settings: &Settings,
     mistakes: &mut Mistakes,
 ) -> (Vec<Vec<TokenTree>>, Option<Vec<Literal>>) {
@@ -34,7 +35,7 @@ pub fn keys(
     }
     // An option that is written wrongly has had its error.
     if !undeclared.is_empty() && settings.written("key").is_none() {
-        let (key, advice) = advice::for_keys(&undeclared, &written, has_combinations);
+        let (key, advice) = advice::for_keys(&undeclared, &written, has_combinations, is_set);
         mistakes.at(stream(key), advice);
     }
     if literals.len() == written.len() {

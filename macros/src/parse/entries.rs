@@ -1,9 +1,11 @@
 //! The entries of a map or a set, and the arms of a match.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use syn::Error;
 
 use super::fragment::ungrouped;
+use super::key_type::{UNREADABLE_ITEMS, could_name_array};
+use super::options::is_option;
 use super::tokens::{
     Tokens, has_operator, inside, is_any, is_symbol, is_word, starts_with, stream,
 };
@@ -41,7 +43,10 @@ pub fn parse(kind: Kind, mut tokens: Tokens<'_>, input: &mut Input, mistakes: &m
             entry.guard = guard(kind, &mut tokens, mistakes).to_vec();
         }
         let has_arrow = starts_with(tokens.0, '=', '>');
-        match value(kind, &entry.keys, &mut tokens) {
+        let is_only = input.entries.is_empty()
+            && !input.has_unread_tokens
+            && tokens.0.iter().all(|it| is_symbol(it, ','));
+        match value(kind, &entry.keys, is_only, &mut tokens) {
             Ok(value) => entry.value = value.to_vec(),
             Err(error) => {
                 let before = input.entries.last().map_or(&[][..], |entry| &entry.value);
@@ -77,11 +82,17 @@ fn attributes(
     settings: &mut Settings,
     mistakes: &mut Mistakes,
 ) {
+    const RULE: &str = "an entry can only have `#[cfg(…)]` and lint levels, such as `#[allow(…)]`";
     const LEVELS: [&str; 5] = ["allow", "expect", "warn", "deny", "forbid"];
     let is_level = |token: &TokenTree| is_any(token, &LEVELS);
     while matches!(tokens.0, [pound, ..] if is_symbol(pound, '#')) {
         if let Some(option) = tokens.eat_attribute(true) {
-            mistakes.at(option, "move this option before the first entry");
+            let cure = if is_option(&ungrouped(&inside(option))) {
+                "move this option before the first entry"
+            } else {
+                RULE
+            };
+            mistakes.at(option, cure);
             settings.apply_misplaced(option);
             continue;
         }
@@ -100,9 +111,13 @@ fn attributes(
             }
             [name, ..] if is_level(name) => entry.lints.push(brackets.stream()),
             [name, ..] if is_word(name, "doc") => {}
-            _ => {
-                let rule = "an entry can only have `#[cfg(…)]` and lint levels";
-                mistakes.at(brackets, format!("{rule}; an option is written `#![…]`"));
+            other => {
+                let cure = if is_option(other) {
+                    "an option is written `#![…]`"
+                } else {
+                    "remove this attribute"
+                };
+                mistakes.at(brackets, format!("{RULE}; {cure}"));
                 settings.apply_misplaced(brackets);
             }
         }
@@ -137,6 +152,7 @@ fn guard<'a>(kind: Kind, tokens: &mut Tokens<'a>, mistakes: &mut Mistakes) -> &'
 fn value<'a>(
     kind: Kind,
     keys: &[TokenTree],
+    is_only: bool,
     tokens: &mut Tokens<'a>,
 ) -> syn::Result<&'a [TokenTree]> {
     let mistake =
@@ -154,6 +170,9 @@ fn value<'a>(
         (Kind::Set, Some(arrow)) => {
             return mistake(arrow, "a set has no values; remove this one, or use `perfect_map!`");
         }
+        (Kind::Map, None) if is_only && could_name_array(keys) => {
+            return mistake(keys, &(missing_arrow(kind, keys) + UNREADABLE_ITEMS));
+        }
         (_, None) => return mistake(keys, &missing_arrow(kind, keys)),
         (_, Some(arrow)) => {
             let len = if kind == Kind::Match { expression::arm_len } else { expression::len };
@@ -169,9 +188,28 @@ fn value<'a>(
     } else if let Some(error) = miscut(value) {
         Err(error)
     } else if is_symbol(&tokens.0[0], ';') {
-        mistake(&tokens.0[..1], "entries end in commas; write a comma in place of each `;`")
+        mistake(&tokens.0[..1], after_semicolon(Tokens(&tokens.0[1..])))
     } else {
         mistake(value, "add a comma after this value")
+    }
+}
+
+/// What to say where a value ends in a semicolon, before the `rest`.
+fn after_semicolon(mut rest: Tokens<'_>) -> &'static str {
+    if rest.eat(',') {
+        return "entries end in commas; remove this `;`";
+    }
+    while rest.eat_attribute(false).is_some() {}
+    let is_last = rest.0.is_empty();
+    let keys = keys(&mut rest);
+    if matches!(rest.0, [word, ..] if is_word(word, "if")) {
+        rest.take(1 + expression::len(&rest.0[1..]));
+    }
+    let has_keys = !keys.is_empty() && !keys.iter().any(|token| is_symbol(token, ';'));
+    if is_last || has_keys && rest.eat_arrow().is_some() {
+        "entries end in commas; write a comma in place of each `;`"
+    } else {
+        "several statements need braces around them, as in `key => { first; last },`"
     }
 }
 
@@ -181,11 +219,7 @@ fn missing_arrow(kind: Kind, keys: &[TokenTree]) -> String {
         Kind::Match => ("this arm has no body; write `key => body`", "join keys with `|`"),
         _ => ("this key has no value; write `key => value`", "use `perfect_set!`"),
     };
-    let is_punct = |token: &TokenTree| matches!(token, TokenTree::Punct(_));
-    let mut symbols = keys
-        .split(|token| !is_punct(token))
-        .map(|run| String::from_iter(run.iter().map(TokenTree::to_string)));
-    match (keys, symbols.find(|symbol| [":", "=", "->"].contains(&symbol.as_str()))) {
+    match (keys, false_arrow(keys)) {
         ([TokenTree::Group(group)], _) if has_operator(&inside(group), '=', '>') => {
             "the entries need no brackets of their own; remove these".to_owned()
         }
@@ -193,4 +227,18 @@ fn missing_arrow(kind: Kind, keys: &[TokenTree]) -> String {
         _ if expression::len(keys) < keys.len() => usage.to_owned(),
         _ => format!("{usage}, or {alternative}"),
     }
+}
+
+/// The first `:`, `=` or `->` in `tokens`, if it stands between a whole key and more.
+fn false_arrow(tokens: &[TokenTree]) -> Option<String> {
+    let is_joined = |left: &TokenTree, right: &TokenTree| matches!((left, right), (TokenTree::Punct(left), TokenTree::Punct(_)) if left.spacing() == Spacing::Joint);
+    let mut end = 0;
+    let (symbol, start) = tokens.chunk_by(is_joined).find_map(|run| {
+        end += run.len();
+        let TokenTree::Punct(_) = run[0] else { return None };
+        let symbol = String::from_iter(run.iter().map(TokenTree::to_string));
+        [":", "=", "->"].contains(&symbol.as_str()).then_some((symbol, end - run.len()))
+    })?;
+    (start > 0 && end < tokens.len() && expression::doubt(&tokens[..start]).is_none())
+        .then_some(symbol)
 }

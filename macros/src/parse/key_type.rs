@@ -14,6 +14,16 @@ pub fn evident_type(key: &[TokenTree]) -> Option<String> {
     of_expression(key, 0)
 }
 
+/// The end of a message about a macro's only key, if that [`could_name_array`].
+pub const UNREADABLE_ITEMS: &str = "; if it is an array of the entries, move that to build.rs, since a macro cannot read a constant's items";
+
+/// Whether `key` is the path of a constant, and no variant or number.
+pub fn could_name_array(key: &[TokenTree]) -> bool {
+    let name = path_segments(key).and_then(|mut segments| segments.pop());
+    let is_constant = |name: Ident| !name.to_string().contains(char::is_lowercase);
+    name.is_some_and(is_constant) && evident_type(key).is_none()
+}
+
 fn of_expression(tokens: &[TokenTree], depth: usize) -> Option<String> {
     if depth > DEEPEST {
         return None;

@@ -17,12 +17,11 @@ mod tokens;
 pub use entries::{Entry, Kind};
 pub use fragment::{protected, ungrouped};
 pub use key::{Key, Unreadable};
-pub use key_type::evident_type;
+pub use key_type::{UNREADABLE_ITEMS, could_name_array, evident_type};
+pub use nesting::MOST_LEVELS;
 pub use options::Settings;
 pub use structure::Structure;
-pub use tokens::{
-    Tokens, has_operator, holds, holds_word, inside, is_any, is_symbol, is_word, stream,
-};
+pub use tokens::{Tokens, holds, holds_word, inside, is_any, is_symbol, is_word, stream};
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 

@@ -8,7 +8,7 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use syn::{Error, LitInt, Type};
 
 use super::fragment::ungrouped;
-use super::tokens::{Tokens, inside, is_symbol, shallow, stream};
+use super::tokens::{Tokens, inside, is_any, is_symbol, shallow, starts_with, stream};
 use crate::mistakes::Mistakes;
 
 /// Each option, and how it is written.
@@ -116,6 +116,12 @@ impl Settings {
     }
 }
 
+/// Whether the tokens start with an option's name, and not with a path.
+pub(super) fn is_option(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [name, rest @ ..]
+        if is_any(name, &OPTIONS.map(|(name, _)| name)) && !starts_with(rest, ':', ':'))
+}
+
 /// The options in one attribute. A type's own commas are between its angle brackets.
 fn between_commas(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     let (mut depth, mut follows_minus) = (0, false);
@@ -124,7 +130,7 @@ fn between_commas(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
         depth += i32::from(is_symbol(token, '<')) - i32::from(is_symbol(token, '>') && !is_arrow);
         depth == 0 && is_symbol(token, ',')
     }));
-    if options.iter().any(|option| option.is_empty()) { vec![tokens] } else { options }
+    if options.iter().all(|option| is_option(option)) { options } else { vec![tokens] }
 }
 
 /// A word, which may end a path such as `fks::family::Matrix`.
