@@ -1,6 +1,7 @@
 //! Writes each peer's table for each key set, by the peer's own generator.
 
 use anyhow::{Error, Result};
+use common::contender::Name;
 use common::sets::{Group, KeySet, KeyType};
 use common::source::{self, MOST_ARMS, MOST_COPIED_KEYS};
 use frozen_collections::emit::{CollectionEmitter, CollectionEntry};
@@ -62,17 +63,17 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
         for (module, attribute) in [("far", ""), ("far_inline", "#[inline]")] {
             code += &format!("mod {module} {{ {attribute} pub {function} }}\n");
             let lookup = format!("{module}::hashify(key).copied()");
-            code += &set.contender(at, "hashify in another module", "Get", &lookup);
+            code += &set.contender(at, Name::HashifyInModule, "Get", &lookup);
         }
     }
     let frozen = if set.keys.len() > MOST_FROZEN { "frozen" } else { "FROZEN" };
     let lookups = [
-        ("hashify", "hashify(key)".to_owned()),
-        ("phf", lowered(format!("PHF.get({key})"))),
-        ("quickphf", lowered(format!("QUICK.get({key})"))),
-        ("frozen", lowered(format!("{frozen}.get({key})"))),
-        ("hashbrown", lowered(format!("brown.get({key})"))),
-        ("std", lowered(format!("standard.get({key})"))),
+        (Name::Hashify, "hashify(key)".to_owned()),
+        (Name::Phf, lowered(format!("PHF.get({key})"))),
+        (Name::Quickphf, lowered(format!("QUICK.get({key})"))),
+        (Name::Frozen, lowered(format!("{frozen}.get({key})"))),
+        (Name::Hashbrown, lowered(format!("brown.get({key})"))),
+        (Name::Std, lowered(format!("standard.get({key})"))),
     ];
     for (name, lookup) in lookups {
         code += &set.contender(at, name, "Get", &format!("{lookup}.copied()"));
@@ -81,10 +82,10 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
     code += &(other_kinds(at, set) + &enums(at, set) + &jobs(at, set));
     if set.keys.len() <= MOST_ARMS {
         let matching = lowered(format!("Some(match key {{ {arms} _ => 0 }})"));
-        code += &set.contender(at, "match", "Arms", &matching);
+        code += &set.contender(at, Name::Match, "Arms", &matching);
         code += &set.contender(
             at,
-            "hashify",
+            Name::Hashify,
             "Arms",
             &format!("Some(hashify::fnc_map{suffix}!({bytes}, {arms} _ => 0))"),
         );
@@ -95,10 +96,10 @@ fn peers(at: usize, set: &KeySet) -> Result<String> {
 /// hashbrown, on the same keys as another type.
 fn other_kinds(at: usize, set: &KeySet) -> String {
     let kinds = [
-        (set.makes_pairs(), "hashbrown, pairs", "key.split_at(key.len() / 2)"),
-        (set.suits_unicase(), "hashbrown, UniCase", "unicase::UniCase::new(key)"),
+        (set.makes_pairs(), Name::HashbrownPairs, "key.split_at(key.len() / 2)"),
+        (set.suits_unicase(), Name::HashbrownUniCase, "unicase::UniCase::new(key)"),
     ];
-    let contender = |(_, name, key): (bool, &str, &str)| {
+    let contender = |(_, name, key): (bool, Name, &str)| {
         let entries = format!("set.entries().map(|(key, value)| ({key}, value)).collect()");
         format!("let other: &hashbrown::HashMap<_, _> = Box::leak(Box::new({entries}));\n")
             + &set.contender(at, name, "Get", &format!("other.get(&{key}).copied()"))
@@ -126,7 +127,7 @@ fn enums(at: usize, set: &KeySet) -> String {
             "{{ #[derive(Clone, strum::EnumString)] {case} {option} enum Name {{ {variants} }} {contender} }}"
         )
     };
-    let forms = [("strum", ""), ("strum, phf", "#[strum(use_phf)]")];
+    let forms = [(Name::Strum, ""), (Name::StrumPhf, "#[strum(use_phf)]")];
     forms.into_iter().filter(|_| set.makes_an_enum()).map(contender).collect()
 }
 

@@ -1,5 +1,6 @@
 //! Writes a `perfect_map!` for each key set, and the ways to use it.
 
+use common::contender::Name;
 use common::sets::{Group, KeySet, KeyType};
 use common::source::{self, MOST_ARMS, MOST_COPIED_KEYS};
 
@@ -21,28 +22,32 @@ fn main() -> anyhow::Result<()> {
             statics +=
                 &format!("mod far_{at} {{ {table} }}\nmod wrapped_{at} {{ {table} {wrapper} }}\n");
             let lookup = format!("far_{at}::MAP.get({key}).copied()");
-            local += &set.contender(at, "fks in another module", "Get", &lookup);
+            local += &set.contender(at, Name::FksInModule, "Get", &lookup);
             let lookup = format!("wrapped_{at}::get(key).copied()");
-            local += &set.contender(at, "fks, wrapped in another module", "Get", &lookup);
+            local += &set.contender(at, Name::FksWrapped, "Get", &lookup);
         }
 
         statics += &format!("mod alone_{at} {{\n{}}}\n", standalone(set)?);
-        local +=
-            &set.contender(at, "fks, standalone", "Get", &format!("alone_{at}::get(key).copied()"));
+        local += &set.contender(
+            at,
+            Name::FksStandalone,
+            "Get",
+            &format!("alone_{at}::get(key).copied()"),
+        );
 
         let get = |map: &str| format!("{map}.get({key}).copied()");
-        local += &set.contender(at, "fks", "Get", &get(&format!("MAP_{at}")));
-        local += &set.contender(at, "fks", "GetOr", &format!("Some(MAP_{at}.get_or({key}, 0))"));
+        local += &set.contender(at, Name::Fks, "Get", &get(&format!("MAP_{at}")));
+        local +=
+            &set.contender(at, Name::Fks, "GetOr", &format!("Some(MAP_{at}.get_or({key}, 0))"));
         local += &format!("let map = std::hint::black_box(&MAP_{at});\n");
-        local += &set.contender(at, "fks behind &Map", "Get", &get("map"));
+        local += &set.contender(at, Name::FksBehindReference, "Get", &get("map"));
         if set.keys.len() <= MOST_ARMS {
             let lookup =
                 format!("Some(fks::perfect_match!({option} match key {{ {arms} _ => 0 }}))");
-            local += &set.contender(at, "fks", "Arms", &lookup);
+            local += &set.contender(at, Name::Fks, "Arms", &lookup);
         }
         local += &(other_calls(at, set) + &other_kinds(at, set) + &jobs(at, set));
-        foreign +=
-            &set.contender(at, "fks in another crate", "Get", &get(&format!("$crate::MAP_{at}")));
+        foreign += &set.contender(at, Name::FksInCrate, "Get", &get(&format!("$crate::MAP_{at}")));
     }
     let code = format!(
         "{statics}
@@ -93,10 +98,10 @@ fn other_calls(at: usize, set: &KeySet) -> String {
     let value_at = "common::sets::value_at";
     let kept = "|(key, value)| { std::hint::black_box(key); *value }";
     let calls = [
-        ("fks", "Index", format!("Some(MAP_{at}[{key}])")),
-        ("fks, get_index_of", "Get", format!("MAP_{at}.get_index_of({key}).map({value_at})")),
-        ("fks, get_key_value", "Get", format!("MAP_{at}.get_key_value({key}).map({kept})")),
-        ("fks, called", "GetOr", format!("Some(called_{at}(key) & !NO_VALUE)")),
+        (Name::Fks, "Index", format!("Some(MAP_{at}[{key}])")),
+        (Name::FksIndexOf, "Get", format!("MAP_{at}.get_index_of({key}).map({value_at})")),
+        (Name::FksKeyValue, "Get", format!("MAP_{at}.get_key_value({key}).map({kept})")),
+        (Name::FksCalled, "GetOr", format!("Some(called_{at}(key) & !NO_VALUE)")),
     ];
     // A default of 0 is the easiest for the optimiser, and so is not the one to show.
     let called = format!(
@@ -111,7 +116,7 @@ fn other_calls(at: usize, set: &KeySet) -> String {
 /// The same keys under other options, or as another type.
 fn other_kinds(at: usize, set: &KeySet) -> String {
     let (ty, key, mut code) = (set.rust_type(), set.borrowed_key(), String::new());
-    let mut add = |name: &str, parameters: String, body: String, query: &str| {
+    let mut add = |name: Name, parameters: String, body: String, query: &str| {
         let table =
             format!("static OTHER: fks::Map<{parameters}> = fks::perfect_map! {{ {body} }};");
         code += &format!(
@@ -121,7 +126,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
     };
     if set.keys.len() <= MOST_COPIED_KEYS && !set.ignores_case && set.group == Group::Gathered {
         add(
-            "fks, textbook",
+            Name::FksTextbook,
             format!("{ty}, u32"),
             format!("#![sizing = textbook] {}", set.arms()),
             key,
@@ -129,7 +134,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
         if set.key_type != KeyType::Text {
             let parameters = format!("{ty}, u32, fks::family::CarterWegman");
             add(
-                "fks, Carter-Wegman",
+                Name::FksCarterWegman,
                 parameters,
                 format!("#![family = CarterWegman] {}", set.arms()),
                 key,
@@ -138,7 +143,7 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
     }
     if set.fixed_len() == Some(3) && set.group != Group::Small {
         add(
-            "fks, arrays",
+            Name::FksArrays,
             "[u8; 3], u32".to_owned(),
             set.arms_with(|key| format!("*b{key:?}")),
             key,
@@ -146,17 +151,17 @@ fn other_kinds(at: usize, set: &KeySet) -> String {
     }
     if set.makes_pairs() {
         let arms = set.arms_with(|key| format!("{:?}", key.split_at(key.len() / 2)));
-        add("fks, pairs", "(&str, &str), u32".to_owned(), arms, "&key.split_at(key.len() / 2)");
+        add(Name::FksPairs, "(&str, &str), u32".to_owned(), arms, "&key.split_at(key.len() / 2)");
     }
     if set.suits_unicase() {
         let arms = set.arms_with(|key| format!("fks::UniCase::new({key:?})"));
-        add("fks, UniCase", "fks::UniCase<&str>, u32".to_owned(), arms, key);
+        add(Name::FksUniCase, "fks::UniCase<&str>, u32".to_owned(), arms, key);
     }
     if set.makes_an_enum() {
         let option = if set.ignores_case { "#[fks(ignore_ascii_case)]" } else { "" };
         let lookup = "Name::from_name(key).map(|name| common::sets::value_at(name as usize))";
         let (variants, contender) =
-            (set.variants("fks(rename"), set.contender(at, "fks, Named", "Get", lookup));
+            (set.variants("fks(rename"), set.contender(at, Name::FksNamed, "Get", lookup));
         code +=
             &format!("{{ #[derive(fks::Named)] {option} enum Name {{ {variants} }} {contender} }}");
     }

@@ -56,7 +56,7 @@ pub fn key(input: TokenStream) -> TokenStream {
 
 /// Gives each variant of an enum a name, and finds the variant of a name through a perfect table.
 ///
-/// It adds `from_name`, `const fn name` and `const ALL`. The [manual](manual/lexers/index.html#enums-with-names)
+/// It adds `from_name`, `const fn name` and `const ALL`. In the manual of `fks`, the page *Lexers*
 /// lists the options.
 ///
 /// ```

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use fks::{Map, WordChars, perfect_map};
 use fks_codegen::SetBuilder;
 
-use crate::harness::library::OPTIMISED_RUNTIME;
+use crate::harness::library::{DEFAULT_FEATURES, OPTIMISED_RUNTIME};
 use crate::harness::scratch::{Action, Scratch};
 
 static WORDS: Map<&str, u32> = perfect_map! { "a" => 1, "a key of over fifteen bytes" => 2 };
@@ -26,6 +26,7 @@ macro_rules! frame {
 }
 
 #[test]
+#[ignore = "needs the compiler of scripts/check"]
 fn a_lookup_adds_little_to_an_unoptimised_frame() {
     let bare = frame!(|word| word.len());
     let frames = [
@@ -68,16 +69,17 @@ fn a_static_table_is_in_the_binary_once() {
 #[ignore = "needs the optimiser of scripts/check"]
 fn a_lone_table_makes_no_call_to_read_a_word() {
     let kinds = [2..=10, 4..=7, 8..=8, 8..=11, 8..=24, 9..=15, 10..=10, 16..=40, 32..=32, 1..=70];
-    let calls = |(lengths, ignores_case): &(RangeInclusive<usize>, bool)| {
+    let calls = |(lengths, ignores_case): &(RangeInclusive<usize>, bool), library| {
         let lengths = lengths.clone().cycle().take(70).enumerate();
         let keys = lengths.map(|(at, len)| format!("{at:k<len$}"));
         let table =
             SetBuilder::new().entries(keys).ignore_ascii_case(*ignores_case).to_static("SET");
         let checks = "assert!(!std::env::args().any(|word| SET.contains(&word)));";
-        let scratch = Scratch::program("lone", &table.unwrap(), checks).against(&OPTIMISED_RUNTIME);
+        let scratch = Scratch::program("lone", &table.unwrap(), checks).against(library);
         scratch.assert_silent(Action::Run);
         std::fs::read(scratch.binary()).unwrap().windows(10).any(|name| name == b"4read4word")
     };
+    assert!(calls(&(2..=10, false), &DEFAULT_FEATURES), "the function has another name");
     let tables = kinds.into_iter().flat_map(|kind| [(kind.clone(), false), (kind, true)]);
-    assert_eq!(Vec::from_iter(tables.filter(calls)), []);
+    assert_eq!(Vec::from_iter(tables.filter(|table| calls(table, &OPTIMISED_RUNTIME))), []);
 }

@@ -20,10 +20,43 @@ pub enum Usage {
     Index,
 }
 
+/// A library, or one way to use it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Name {
+    Fks,
+    FksInModule,
+    FksWrapped,
+    FksStandalone,
+    FksBehindReference,
+    FksInCrate,
+    FksIndexOf,
+    FksKeyValue,
+    FksCalled,
+    FksTextbook,
+    FksCarterWegman,
+    FksArrays,
+    FksPairs,
+    FksUniCase,
+    FksNamed,
+    Hashify,
+    HashifyInModule,
+    Phf,
+    Quickphf,
+    Frozen,
+    Hashbrown,
+    HashbrownPairs,
+    HashbrownUniCase,
+    Std,
+    Match,
+    Gperf,
+    Strum,
+    StrumPhf,
+}
+
 pub struct Contender {
     /// The key set's position.
     pub set: usize,
-    pub name: &'static str,
+    pub name: Name,
     pub usage: Usage,
     pub runner: Box<dyn Runner>,
 }
@@ -62,7 +95,7 @@ impl Contender {
     #[inline(always)]
     pub fn new<Q: Query>(
         set: usize,
-        name: &'static str,
+        name: Name,
         usage: Usage,
         lookup: impl Fn(Q) -> Option<u32> + Copy + 'static,
     ) -> Self {

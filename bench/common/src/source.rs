@@ -5,6 +5,7 @@ use std::{env, fs};
 
 use anyhow::Result;
 
+use crate::contender::Name;
 use crate::folder::{self, FOLDER_VARIABLE};
 use crate::sets::{KeySet, KeyType};
 
@@ -62,10 +63,10 @@ impl KeySet {
     }
 
     /// A statement that adds to `all` a contender whose `lookup` of `key` gives an `Option<u32>`.
-    pub fn contender(&self, position: usize, name: &str, usage: &str, lookup: &str) -> String {
+    pub fn contender(&self, position: usize, name: Name, usage: &str, lookup: &str) -> String {
         format!(
-            "all.push(common::contender::Contender::new({position}, {name:?}, common::contender::Usage::{usage}, \
-             #[inline(always)] move |key: {}| {lookup}));\n",
+            "all.push(common::contender::Contender::new({position}, common::contender::Name::{name:?}, \
+             common::contender::Usage::{usage}, #[inline(always)] move |key: {}| {lookup}));\n",
             self.rust_type()
         )
     }

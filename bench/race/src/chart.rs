@@ -1,5 +1,6 @@
 //! A bar chart of each gathered set's time per lookup, on random queries and on those that repeat.
 
+use common::contender::Name;
 use common::rounds::geometric_mean;
 use common::sets::Group;
 use common::streams::Order;
@@ -9,10 +10,10 @@ use crate::results::{Cell, PEERS};
 type Series = (&'static str, &'static str, fn(&Cell) -> Option<f64>);
 
 const SERIES: [Series; 4] = [
-    ("fks", "#d95f02", |cell| cell.get("fks")),
-    ("hashify", "#1f78b4", |cell| cell.get("hashify")),
+    ("fks", "#d95f02", |cell| cell.get(Name::Fks)),
+    ("hashify", "#1f78b4", |cell| cell.get(Name::Hashify)),
     ("fastest of the rest", "#8fc1dd", |cell| cell.fastest_get(&PEERS[2..])),
-    ("phf", "#a6a6a6", |cell| cell.get("phf")),
+    ("phf", "#a6a6a6", |cell| cell.get(Name::Phf)),
 ];
 
 const PANELS: [(&str, &[Order]); 2] = [

@@ -6,7 +6,7 @@ use std::time::Duration;
 use std::{env, fs};
 
 use anyhow::{Context, Result};
-use common::contender::{Contender, Runner, Usage};
+use common::contender::{Contender, Name, Runner, Usage};
 use common::sets::{KeySet, KeyType};
 use common::streams::{Mix, Stream};
 
@@ -42,7 +42,12 @@ pub fn contender(position: usize, set: &KeySet) -> Result<Option<Contender>> {
     ]);
     gperf.run(generate.args(set.ignores_case.then_some("--ignore-case")))?;
     gperf.run(Command::new("cc").args(["-O3", "-o", "loops", "loops.c"]))?;
-    Ok(Some(Contender { set: position, name: "gperf", usage: Usage::Get, runner: Box::new(gperf) }))
+    Ok(Some(Contender {
+        set: position,
+        name: Name::Gperf,
+        usage: Usage::Get,
+        runner: Box::new(gperf),
+    }))
 }
 
 struct Gperf {

@@ -81,7 +81,7 @@ fn main() -> Result<()> {
 
 fn race(set: &KeySet, field: &[&Contender], stream: &Stream, rounds: usize) -> Result<Vec<Time>> {
     let blame = |contender: &Contender| {
-        format!("{} is wrong on {}, {}", contender.name, set.name, stream.mix.name())
+        format!("{:?} is wrong on {}, {}", contender.name, set.name, stream.mix.name())
     };
     for contender in field {
         ensure!(contender.runner.answers(stream)? == stream.answers, blame(contender));

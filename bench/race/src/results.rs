@@ -1,14 +1,26 @@
 //! The times, and their full table.
 
-use common::contender::Usage;
+use common::contender::{Name, Usage};
 use common::sets::{Group, KeySet};
 use common::streams::{Mix, Order};
 
-pub const PEERS: [&str; 8] =
-    ["hashify", "phf", "quickphf", "frozen", "hashbrown", "std", "match", "gperf"];
+pub const PEERS: [Name; 8] = [
+    Name::Hashify,
+    Name::Phf,
+    Name::Quickphf,
+    Name::Frozen,
+    Name::Hashbrown,
+    Name::Std,
+    Name::Match,
+    Name::Gperf,
+];
+
+pub fn peer_headings() -> String {
+    PEERS.map(|peer| format!("{peer:?}").to_lowercase()).join(" | ")
+}
 
 pub struct Time {
-    pub name: &'static str,
+    pub name: Name,
     pub usage: Usage,
     pub nanoseconds: f64,
 }
@@ -21,17 +33,17 @@ pub struct Cell {
 }
 
 impl Cell {
-    pub fn time(&self, name: &str, usage: Usage) -> Option<f64> {
+    pub fn time(&self, name: Name, usage: Usage) -> Option<f64> {
         self.fastest(|time| time.name == name && time.usage == usage)
     }
 
     /// A contender's `get`, which for `match` is the match itself.
-    pub fn get(&self, name: &str) -> Option<f64> {
-        self.time(name, if name == "match" { Usage::Arms } else { Usage::Get })
+    pub fn get(&self, name: Name) -> Option<f64> {
+        self.time(name, if name == Name::Match { Usage::Arms } else { Usage::Get })
     }
 
-    pub fn fastest_get(&self, peers: &[&str]) -> Option<f64> {
-        peers.iter().filter_map(|peer| self.get(peer)).reduce(f64::min)
+    pub fn fastest_get(&self, peers: &[Name]) -> Option<f64> {
+        peers.iter().filter_map(|&peer| self.get(peer)).reduce(f64::min)
     }
 
     /// The fastest peer in any form.
@@ -63,18 +75,18 @@ pub fn table(cells: &[Cell]) -> String {
         "`fnc_map!`",
     ];
     let mut table =
-        format!("| Set (keys) | Stream | fks | {} | {} |\n", PEERS.join(" | "), others.join(" | "));
+        format!("| Set (keys) | Stream | fks | {} | {} |\n", peer_headings(), others.join(" | "));
     table += &format!("|---|---|{}\n", "--:|".repeat(1 + PEERS.len() + others.len()));
     for cell in cells {
-        let gets: Vec<_> = ["fks"].iter().chain(&PEERS).map(|name| cell.get(name)).collect();
+        let gets: Vec<_> = [Name::Fks].iter().chain(&PEERS).map(|&name| cell.get(name)).collect();
         let fastest = gets.iter().flatten().copied().reduce(f64::min);
         let others = [
-            cell.time("fks", Usage::GetOr),
+            cell.time(Name::Fks, Usage::GetOr),
             cell.fastest_peer(),
-            cell.get("fks in another module"),
-            cell.get("fks behind &Map"),
-            cell.time("fks", Usage::Arms),
-            cell.time("hashify", Usage::Arms),
+            cell.get(Name::FksInModule),
+            cell.get(Name::FksBehindReference),
+            cell.time(Name::Fks, Usage::Arms),
+            cell.time(Name::Hashify, Usage::Arms),
         ];
         let set = if cell.mix == Mix::Hits {
             format!("{} ({})", cell.set.name, cell.set.keys.len())

@@ -1,11 +1,11 @@
 //! The ratios that sum up a race, in Markdown. Above 1, fks is faster.
 
-use common::contender::Usage;
+use common::contender::{Name, Usage};
 use common::rounds::geometric_mean;
 use common::sets::{Group, KeyType};
 use common::streams::{Mix, Order};
 
-use crate::results::{Cell, PEERS};
+use crate::results::{Cell, PEERS, peer_headings};
 
 const ORDERS: [Order; 3] = [Order::Random, Order::InTurn, Order::Replayed];
 
@@ -24,7 +24,7 @@ fn worst(cells: &[&Cell], ratio: Ratio<'_>) -> Option<String> {
 }
 
 /// The speed of one contender's `get` against another's.
-fn gets(ours: &'static str, theirs: &'static str) -> impl Fn(&Cell) -> Option<f64> {
+fn gets(ours: Name, theirs: Name) -> impl Fn(&Cell) -> Option<f64> {
     move |cell| Some(cell.get(theirs)? / cell.get(ours)?)
 }
 
@@ -32,15 +32,16 @@ fn gets(ours: &'static str, theirs: &'static str) -> impl Fn(&Cell) -> Option<f6
 pub fn against_peers(cells: &[Cell]) -> String {
     let mut table = format!(
         "How many times as fast `get` is as each peer:\n\n| Tables | Queries | {} | fastest | Worst cell against hashify |\n|---|---|{}---|\n",
-        PEERS.join(" | "),
+        peer_headings(),
         "--:|".repeat(PEERS.len() + 1)
     );
     for (tables, group) in [("gathered", Group::Gathered), ("small", Group::Small)] {
         for order in ORDERS.into_iter().chain([Order::Chained]) {
             let cells = Vec::from_iter(cells.iter().filter(|cell| cell.is(group, order)));
-            let Some(worst) = worst(&cells, &gets("fks", "hashify")) else { continue };
-            let means = PEERS.map(|peer| mean(&cells, &gets("fks", peer))).join(" | ");
-            let fastest = mean(&cells, &|cell| Some(cell.fastest_get(&PEERS)? / cell.get("fks")?));
+            let Some(worst) = worst(&cells, &gets(Name::Fks, Name::Hashify)) else { continue };
+            let means = PEERS.map(|peer| mean(&cells, &gets(Name::Fks, peer))).join(" | ");
+            let fastest =
+                mean(&cells, &|cell| Some(cell.fastest_get(&PEERS)? / cell.get(Name::Fks)?));
             table += &format!("| {tables} | {} | {means} | {fastest} | {worst} |\n", order.name());
         }
     }
@@ -61,7 +62,7 @@ pub fn in_detail(cells: &[Cell]) -> String {
 
     let mut table = "| Speed of | Against | Random | In turn | Replayed | Worst cell |\n|---|---|--:|--:|--:|---|\n".to_owned();
     let mut row = |ours: &str, theirs: &str, cells: &[&Cell], ratio: Ratio<'_>| {
-        let Some(worst) = worst(cells, ratio) else { return };
+        let worst = worst(cells, ratio).unwrap_or("no set is raced so".to_owned());
         let means = ORDERS.map(|order| {
             let cells = cells.iter().copied().filter(|cell| cell.mix.order() == order);
             mean(&Vec::from_iter(cells), ratio)
@@ -89,29 +90,28 @@ pub fn in_detail(cells: &[Cell]) -> String {
         ("strings of one length", of(&|cell| cell.set.fixed_len().is_some())),
     ];
     for (kind, cells) in kinds_of_table {
-        row(&format!("`get`, {kind}"), "hashify", &cells, &gets("fks", "hashify"));
+        row(&format!("`get`, {kind}"), "hashify", &cells, &gets(Name::Fks, Name::Hashify));
     }
     row("`get_or`", "the fastest peer in any form", &gathered, &|cell| {
-        Some(cell.fastest_peer()? / cell.time("fks", Usage::GetOr)?)
+        Some(cell.fastest_peer()? / cell.time(Name::Fks, Usage::GetOr)?)
     });
-    for (peer, theirs) in [("match", "`match`"), ("hashify", "`fnc_map!`")] {
+    for (peer, theirs) in [(Name::Match, "`match`"), (Name::Hashify, "`fnc_map!`")] {
         let ratio =
-            |cell: &Cell| Some(cell.time(peer, Usage::Arms)? / cell.time("fks", Usage::Arms)?);
+            |cell: &Cell| Some(cell.time(peer, Usage::Arms)? / cell.time(Name::Fks, Usage::Arms)?);
         row("`perfect_match!`", theirs, &gathered, &ratio);
         row("`perfect_match!`, small tables", theirs, &small, &ratio);
     }
     row("`from_name`", "strum, with or without phf", &gathered, &|cell| {
-        Some(cell.fastest_get(&["strum", "strum, phf"])? / cell.get("fks, Named")?)
+        Some(cell.fastest_get(&[Name::Strum, Name::StrumPhf])? / cell.get(Name::FksNamed)?)
     });
     row("`MAP[key]`", "`get`", &strings, &|cell| {
-        Some(cell.get("fks")? / cell.time("fks", Usage::Index)?)
+        Some(cell.get(Name::Fks)? / cell.time(Name::Fks, Usage::Index)?)
     });
 
-    let (far, wrapped, far_hashify) =
-        ("fks in another module", "fks, wrapped in another module", "hashify in another module");
+    let (far, wrapped, far_hashify) = (Name::FksInModule, Name::FksWrapped, Name::HashifyInModule);
     let comparisons = [
-        ("`get_index_of`", "`get`", &strings, gets("fks, get_index_of", "fks")),
-        ("`get_key_value`", "`get`", &strings, gets("fks, get_key_value", "fks")),
+        ("`get_index_of`", "`get`", &strings, gets(Name::FksIndexOf, Name::Fks)),
+        ("`get_key_value`", "`get`", &strings, gets(Name::FksKeyValue, Name::Fks)),
         (
             "small tables in another module",
             "hashify in another module",
@@ -130,31 +130,36 @@ pub fn in_detail(cells: &[Cell]) -> String {
             &strings,
             gets(far, far_hashify),
         ),
-        ("strings in another module", "`get`", &strings, gets(far, "fks")),
-        ("strings in another crate", "`get`", &strings, gets("fks in another crate", "fks")),
-        ("strings behind a `&Map`", "`get`", &strings, gets("fks behind &Map", "fks")),
-        ("integers in another module", "`get`", &integers, gets(far, "fks")),
-        ("integers in another crate", "`get`", &integers, gets("fks in another crate", "fks")),
-        ("integers behind a `&Map`", "`get`", &integers, gets("fks behind &Map", "fks")),
-        ("a standalone table of strings", "hashify", &strings, gets("fks, standalone", "hashify")),
+        ("strings in another module", "`get`", &strings, gets(far, Name::Fks)),
+        ("strings in another crate", "`get`", &strings, gets(Name::FksInCrate, Name::Fks)),
+        ("strings behind a `&Map`", "`get`", &strings, gets(Name::FksBehindReference, Name::Fks)),
+        ("integers in another module", "`get`", &integers, gets(far, Name::Fks)),
+        ("integers in another crate", "`get`", &integers, gets(Name::FksInCrate, Name::Fks)),
+        ("integers behind a `&Map`", "`get`", &integers, gets(Name::FksBehindReference, Name::Fks)),
+        (
+            "a standalone table of strings",
+            "hashify",
+            &strings,
+            gets(Name::FksStandalone, Name::Hashify),
+        ),
         (
             "a standalone table of integers",
             "hashify",
             &integers,
-            gets("fks, standalone", "hashify"),
+            gets(Name::FksStandalone, Name::Hashify),
         ),
-        ("`[u8; 3]` keys", "hashify", &unsmall, gets("fks, arrays", "hashify")),
-        ("pairs of strings", "hashbrown", &unsmall, gets("fks, pairs", "hashbrown, pairs")),
-        ("`UniCase` keys", "hashbrown", &unsmall, gets("fks, UniCase", "hashbrown, UniCase")),
-        ("textbook sizing", "phf", &gathered, gets("fks, textbook", "phf")),
-        ("Carter-Wegman on integers", "phf", &gathered, gets("fks, Carter-Wegman", "phf")),
+        ("`[u8; 3]` keys", "hashify", &unsmall, gets(Name::FksArrays, Name::Hashify)),
+        ("pairs of strings", "hashbrown", &unsmall, gets(Name::FksPairs, Name::HashbrownPairs)),
+        ("`UniCase` keys", "hashbrown", &unsmall, gets(Name::FksUniCase, Name::HashbrownUniCase)),
+        ("textbook sizing", "phf", &gathered, gets(Name::FksTextbook, Name::Phf)),
+        ("Carter-Wegman on integers", "phf", &gathered, gets(Name::FksCarterWegman, Name::Phf)),
     ];
     for (ours, theirs, cells, ratio) in comparisons {
         row(ours, theirs, cells, &ratio);
     }
     row("`get_or` in a called function, half misses", "the same, all hits", &gathered, &|cell| {
         let is_hits = |other: &&Cell| std::ptr::eq(other.set, cell.set) && other.mix == Mix::Hits;
-        let called = |cell: &Cell| cell.time("fks, called", Usage::GetOr);
+        let called = |cell: &Cell| cell.time(Name::FksCalled, Usage::GetOr);
         Some(
             called(cells.iter().find(is_hits)?)?
                 / called(cell).filter(|_| cell.mix == Mix::Near)?,

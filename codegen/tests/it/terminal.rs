@@ -3,6 +3,7 @@
 
 use std::fs::File;
 use std::io::{BufRead, BufReader, Write};
+use std::thread;
 
 use rustix::pty::{self, OpenptFlags};
 
@@ -14,12 +15,16 @@ fn last_line(folder: &Folder, arguments: &str) -> String {
     pty::grantpt(&screen).and_then(|()| pty::unlockpt(&screen)).unwrap();
     let name = pty::ptsname(&screen, Vec::new()).unwrap();
     let mut terminal = File::options().write(true).open(name.to_str().unwrap()).unwrap();
+    // A terminal holds little, so it is read while the command writes.
+    let reader = thread::spawn(|| {
+        let (mut screen, mut shown) = (BufReader::new(File::from(screen)), Vec::new());
+        screen.read_until(0, &mut shown).unwrap();
+        String::from_utf8(shown).unwrap()
+    });
     folder.run(arguments, |command| command.stderr(terminal.try_clone().unwrap()));
     // A terminal has no end of file, so a mark stands for it.
     terminal.write_all(b"\0").unwrap();
-    let mut shown = Vec::new();
-    BufReader::new(File::from(screen)).read_until(0, &mut shown).unwrap();
-    let shown = String::from_utf8(shown).unwrap();
+    let shown = reader.join().unwrap();
     let last = shown.trim_end_matches(['\0', '\r', '\n']).rsplit(['\r', '\n']).next().unwrap();
     last.trim_start_matches("\x1b[2K").to_owned()
 }

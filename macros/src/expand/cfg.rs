@@ -15,13 +15,7 @@ use super::editor;
 use crate::parse::Entry;
 
 pub fn ask(fks: &TokenTree, entries: &[Entry], call: &[TokenTree]) -> TokenStream {
-    // A table can be a value of another, and one generated macro may not shadow another.
-    let mut hasher = DefaultHasher::new();
-    // rust-analyzer allows that, and completes nothing if the name changes with each letter typed.
-    if !editor::is_asking() {
-        quote!(#(#call)*).to_string().hash(&mut hasher);
-    }
-    let name = format_ident!("_Fks{:x}", hasher.finish());
+    let name = helper_name(call, editor::is_asking());
     let variants =
         entries.iter().enumerate().filter(|(_, entry)| !entry.conditions.is_empty()).map(
             |(position, entry)| {
@@ -35,6 +29,18 @@ pub fn ask(fks: &TokenTree, entries: &[Entry], call: &[TokenTree]) -> TokenStrea
         enum #name { #(#variants),* }
         #name!(#(#call)*)
     }}
+}
+
+/// A table can be a value of another, and one generated macro may not shadow another.
+///
+/// rust-analyzer allows that, and completes nothing if the name changes with each letter typed. A value
+/// such as `text.` is no mistake to this macro, so that holds for valid tables too.
+fn helper_name(call: &[TokenTree], is_for_editor: bool) -> Ident {
+    let mut hasher = DefaultHasher::new();
+    if !is_for_editor {
+        quote!(#(#call)*).to_string().hash(&mut hasher);
+    }
+    format_ident!("_Fks{:x}", hasher.finish())
 }
 
 pub fn answer(question: &DeriveInput) -> TokenStream {
@@ -59,4 +65,18 @@ pub fn retain_enabled(entries: &mut Vec<Entry>, enabled: &Group) {
 
 fn variant(position: usize) -> Ident {
     format_ident!("_Entry{position}")
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    #[test]
+    fn only_in_an_editor_do_two_tables_share_a_name() {
+        let calls = [quote!("a" => text.t), quote!("a" => text.tr)].map(Vec::from_iter);
+        let names =
+            |is_for_editor| calls.each_ref().map(|call| super::helper_name(call, is_for_editor));
+        assert!(matches!(names(false), [first, second] if first != second));
+        assert!(matches!(names(true), [first, second] if first == second));
+    }
 }

@@ -2,6 +2,7 @@
 //! and a macro has a mistake for as long as it is half typed.
 
 use std::env;
+use std::path::Path;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -12,7 +13,10 @@ use crate::parse::{Kind, Tokens};
 ///
 /// `#[cfg(rust_analyzer)]` would trip a user's `#![forbid(unexpected_cfgs)]`.
 pub fn is_asking() -> bool {
-    let program = env::current_exe().unwrap_or_default();
+    is_editor(&env::current_exe().unwrap_or_default())
+}
+
+fn is_editor(program: &Path) -> bool {
     program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
 }
 
@@ -30,4 +34,21 @@ pub fn plain_rust(kind: Kind, tokens: &[TokenTree]) -> TokenStream {
         }
     }
     quote!(let _ = (#plain);)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_the_name_of_the_program_makes_it_an_editor() {
+        let programs = [
+            "bin/rust-analyzer",
+            "libexec/rust-analyzer-proc-macro-srv",
+            "rust-analyzer/rustc",
+            "",
+        ];
+        assert_eq!(
+            programs.map(|path| super::is_editor(path.as_ref())),
+            [true, true, false, false]
+        );
+    }
 }

@@ -35,11 +35,9 @@ impl Library {
     fn build(arguments: &str) -> Self {
         let is_optimised = arguments.contains("--release");
         let artifacts = artifacts(arguments);
-        // A build script's own `fks` is never optimised.
-        let fks = artifacts.iter().find(|artifact| {
-            artifact["target"]["name"] == "fks"
-                && (artifact["profile"]["opt_level"] != "0") == is_optimised
-        });
+        // A build script has an `fks` of its own, which is the less optimised.
+        let copies = artifacts.iter().filter(|artifact| artifact["target"]["name"] == "fks");
+        let fks = copies.max_by_key(|artifact| artifact["profile"]["opt_level"] != "0");
         let folders = artifacts.iter().flat_map(files).map(|file| file.parent().unwrap().into());
         Self { files: files(fks.unwrap()), dependency_folders: folders.collect(), is_optimised }
     }

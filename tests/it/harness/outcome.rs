@@ -24,6 +24,8 @@ pub struct Diagnostic {
     /// As a user sees it.
     pub rendered: String,
     code: String,
+    /// All that it says, with its places, but not the source that it shows.
+    words: String,
 }
 
 impl Outcome {
@@ -39,7 +41,6 @@ impl Outcome {
     }
 
     fn add_diagnostic(&mut self, json: &Value) {
-        let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
         let spans = json["spans"].as_array().unwrap();
         let Some(span) = spans.iter().find(|span| span["is_primary"] == true) else {
             // It is a summary, or comes from the linker.
@@ -48,13 +49,13 @@ impl Outcome {
             }
             return;
         };
-        let (line, column) = (&span["line_start"], &span["column_start"]);
         let list = if json["level"] == "error" { &mut self.errors } else { &mut self.warnings };
         list.push(Diagnostic {
             message: text(&json["message"]),
-            place: format!("{}:{line}:{column}", text(&span["file_name"])),
+            place: place(span),
             rendered: text(&json["rendered"]),
             code: text(&json["code"]["code"]),
+            words: words(json),
         });
     }
 
@@ -65,8 +66,24 @@ impl Outcome {
     }
 
     pub fn mentions(&self, part: &str) -> bool {
-        self.to_string().contains(part)
+        let mut diagnostics = self.errors.iter().chain(&self.warnings);
+        diagnostics.any(|it| it.words.contains(part)) || self.other_text.contains(part)
     }
+}
+
+fn text(value: &Value) -> String {
+    value.as_str().unwrap_or_default().to_owned()
+}
+
+fn place(span: &Value) -> String {
+    format!("{}:{}:{}", text(&span["file_name"]), span["line_start"], span["column_start"])
+}
+
+fn words(diagnostic: &Value) -> String {
+    let list = |name: &str| diagnostic[name].as_array().unwrap().iter();
+    let labels = list("spans").map(|span| format!("{} {}", place(span), text(&span["label"])));
+    let head = [text(&diagnostic["code"]["code"]), text(&diagnostic["message"])];
+    Vec::from_iter(head.into_iter().chain(labels).chain(list("children").map(words))).join("\n")
 }
 
 impl fmt::Display for Outcome {
@@ -76,4 +93,14 @@ impl fmt::Display for Outcome {
         }
         formatter.write_str(&self.other_text)
     }
+}
+
+#[test]
+fn the_source_that_an_error_shows_is_not_what_it_says() {
+    use super::scratch::{Action, Scratch};
+
+    let outcome =
+        Scratch::program("echo", "compile_error!(\"said\"); // shown", "").outcome(Action::Check);
+    assert!(outcome.to_string().contains("shown"), "{outcome}");
+    assert!(outcome.mentions("said") && !outcome.mentions("shown"), "{outcome}");
 }
