@@ -10,7 +10,7 @@ const LONGEST_KEY: usize = 16 << 20;
 
 /// Offsets in the pool take 32 bits, and a printed byte takes up to four characters of a source
 /// file, which rustc limits to 4 GiB.
-pub const MOST_TEXT_BYTES: usize = 1 << 30;
+const MOST_TEXT_BYTES: usize = 1 << 30;
 
 /// How deep tuples, arrays and slices can nest in a key.
 pub const MOST_NESTING: usize = 32;
@@ -21,6 +21,28 @@ pub const MOST_QUADRATIC_KEYS: usize = 4096;
 pub fn check(keys: &[Literal]) -> Result<(), Error> {
     let mut meter = Meter::default();
     keys.iter().try_for_each(|key| meter.admit(key))
+}
+
+/// It needs only the size, so a reader can ask before it copies the key.
+pub fn check_key(bytes: usize) -> Result<(), Error> {
+    if bytes <= LONGEST_KEY {
+        return Ok(());
+    }
+    let message = format!(
+        "this key takes {bytes} bytes, and the limit is 16 MiB; look up a digest of it instead"
+    );
+    Err(Error::new(ErrorKind::Limit, message))
+}
+
+/// `bytes` are those of the distinct values.
+pub fn check_packed(bytes: usize) -> Result<(), Error> {
+    if bytes <= MOST_TEXT_BYTES {
+        return Ok(());
+    }
+    Err(Error::new(
+        ErrorKind::Limit,
+        "a table's packed values can take 1 GiB together; split this one",
+    ))
 }
 
 /// Counts keys against the limits as they arrive.
@@ -45,11 +67,8 @@ impl Meter {
     pub fn admit(&mut self, key: &Literal) -> Result<(), Error> {
         let (bytes, nesting) = key.extent();
         self.expect(1)?;
-        let excess = if bytes > LONGEST_KEY {
-            format!(
-                "this key takes {bytes} bytes, and the limit is 16 MiB; look up a digest of it instead"
-            )
-        } else if self.bytes + bytes > MOST_TEXT_BYTES {
+        check_key(bytes).map_err(|error| error.about([self.keys]))?;
+        let excess = if self.bytes + bytes > MOST_TEXT_BYTES {
             "a table's keys can take 1 GiB together; split this one".to_owned()
         } else if nesting > MOST_NESTING {
             format!("a key can nest {MOST_NESTING} deep; flatten this one")

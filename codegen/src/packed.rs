@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use fks_runtime::__private::Packed;
 
 use crate::error::{Error, ErrorKind};
-use crate::limits::MOST_TEXT_BYTES;
+use crate::limits::check_packed;
 
 #[derive(Clone, Debug)]
 #[doc(hidden)]
@@ -19,28 +19,28 @@ pub struct PackedValues {
 impl PackedValues {
     /// Packs the value of each row, and checks that the runtime reads each back.
     pub fn new<'a>(by_row: impl Iterator<Item = &'a str> + Clone) -> Result<Self, Error> {
-        let (mut text, mut starts, mut spans) = (String::new(), HashMap::new(), Vec::new());
+        let (mut distinct, mut starts, mut spans) = (Vec::new(), HashMap::new(), Vec::new());
+        let mut text_len = 0;
         for value in by_row.clone() {
             let start = *starts.entry(value).or_insert_with(|| {
-                text += value;
-                text.len() - value.len()
+                distinct.push(value);
+                text_len += value.len();
+                text_len - value.len()
             });
-            if text.len() > MOST_TEXT_BYTES {
-                let message = "a table's packed values can take 1 GiB together; split this one";
-                return Err(Error::new(ErrorKind::Limit, message));
-            }
+            check_packed(text_len)?;
             spans.push((start as u64, value.len() as u64));
         }
         let bits = |number: u64| u64::BITS - number.leading_zeros();
         let len_bits = spans.iter().map(|&(_, len)| bits(len)).max().unwrap_or(0);
-        let width = (bits(text.len() as u64) + len_bits).div_ceil(8).max(1) as usize;
+        let width = (bits(text_len as u64) + len_bits).div_ceil(8).max(1) as usize;
         let mut bytes = Vec::with_capacity(width * spans.len() + 8);
         for (start, len) in spans {
             bytes.extend_from_slice(&(start << len_bits | len).to_le_bytes()[..width]);
         }
         bytes.resize(bytes.len() + 8 - width, 0);
 
-        let packed = Self { text: format!(" {text} "), spans: bytes, width, len_bits };
+        let text = [&[" "], &*distinct, &[" "]].concat().concat();
+        let packed = Self { text, spans: bytes, width, len_bits };
         let view = packed.view();
         if by_row.enumerate().any(|(row, value)| view.text.get(view.span(row)) != Some(value)) {
             let message =

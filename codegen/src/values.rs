@@ -1,5 +1,7 @@
 //! A map's values: Rust source, or data that is yet to be printed or packed.
 
+use std::collections::HashMap;
+use std::hash::BuildHasher;
 use std::ops::Range;
 
 use proc_macro2::TokenStream;
@@ -7,8 +9,11 @@ use proc_macro2::TokenStream;
 use crate::construct::MOST_FLAT_KEYS;
 use crate::error::abridged;
 use crate::key::Literal;
+use crate::limits::check_packed;
 use crate::print::value_source;
 use crate::{Error, ErrorKind};
+
+const LARGEST_GROWTH: usize = 128 << 20;
 
 /// Data keeps its type until it is printed, since a table and a list spell it differently.
 #[derive(Clone, Debug)]
@@ -43,6 +48,10 @@ pub struct Values {
     text: String,
     values: Vec<Value<Range<usize>>>,
     pub are_packed: bool,
+    /// Whether some entries may yet be left out, so that their values do not count against a limit.
+    may_shrink: bool,
+    /// Where each packed value is, by its hash. They are stored once, so that their size is known early.
+    distinct: HashMap<u64, Range<usize>>,
 }
 
 impl Values {
@@ -50,10 +59,19 @@ impl Values {
         Self { are_packed, ..Self::default() }
     }
 
+    /// For entries of which the rule for duplicates may leave some out.
+    #[cfg(feature = "files")]
+    pub fn under(self, rule: crate::Duplicates) -> Self {
+        Self { may_shrink: rule != crate::Duplicates::Error, ..self }
+    }
+
     /// Where values are packed, what a builder is given as source is their text.
     pub fn push(&mut self, key: &Literal, value: Value<impl AsRef<str>>) -> Result<(), Error> {
         match value {
-            Value::Source(text) if self.are_packed => self.store(Value::Str(text)),
+            Value::Source(text) | Value::Str(text) if self.are_packed => {
+                let entry = self.values.len();
+                self.pack(text.as_ref()).map_err(|error| error.about([entry]))?;
+            }
             Value::Source(source) if !is_source(source.as_ref()) => {
                 let message = format!(
                     "the value `{}` of the key {} is not Rust source; to store text, quote it with `format!(\"{{text:?}}\")`, or use `MapBuilder::packed`",
@@ -67,12 +85,32 @@ impl Values {
         Ok(())
     }
 
+    fn pack(&mut self, text: &str) -> Result<(), Error> {
+        let hash = self.distinct.hasher().hash_one(text);
+        let known =
+            self.distinct.get(&hash).filter(|&span| self.text[span.clone()] == *text).cloned();
+        if known.is_none() && !self.may_shrink {
+            check_packed(self.text.len() + text.len())?;
+        }
+        let span = known.unwrap_or_else(|| self.append(text));
+        self.distinct.insert(hash, span.clone());
+        self.values.push(Value::Str(span));
+        Ok(())
+    }
+
     fn store(&mut self, value: Value<impl AsRef<str>>) {
-        self.values.push(value.map(&mut |text| {
-            let start = self.text.len();
-            self.text.push_str(text.as_ref());
-            start..self.text.len()
-        }));
+        let stored = value.map(&mut |text| self.append(text.as_ref()));
+        self.values.push(stored);
+    }
+
+    fn append(&mut self, text: &str) -> Range<usize> {
+        let start = self.text.len();
+        // Near a limit, doubling would take a gigabyte that is never used.
+        if text.len() > self.text.capacity() - start {
+            self.text.reserve_exact(text.len().max(start.min(LARGEST_GROWTH)));
+        }
+        self.text.push_str(text);
+        start..self.text.len()
     }
 
     /// Packed values count as large, so that none takes a span in several rows.

@@ -41,7 +41,7 @@ impl Survey {
         );
         assert!(
             work <= MOST_WORK,
-            "these constant keys have too many parts together; build the table in build.rs, with fks-codegen"
+            "constant keys can have 90000 parts together; build a larger table in build.rs, with fks-codegen"
         );
         let kind = match parts.parts[0] {
             _ if parts.is_composite => KeyKind::Composite,

@@ -37,6 +37,10 @@ fn constant_keys_past_the_limits_point_to_the_build_script() {
     Scratch::program("too_many", &many, "").assert_one_error(&["5000", "build.rs"]);
     Scratch::program("too_long", &constant_tables(600, 1000), "")
         .assert_one_error(&["128 KiB", "build.rs"]);
+    // With its length and the key itself, that is one part too many.
+    let parts =
+        "static _SET: fks::Set<&[u16]> = fks::perfect_set! { #![key = &[u16]] &[7; 89_999] };";
+    Scratch::program("too_many_parts", parts, "").assert_one_error(&["90000 parts", "build.rs"]);
 }
 
 #[test]

@@ -1,15 +1,18 @@
 //! From records to a builder's entries.
 
+use std::borrow::Cow;
+
 use super::cell::{CellType, ListType, list_cure, too_many_items};
 use super::messages::{Source, Topic};
 use super::record::{Cell, MOST_CELLS, Record, ValueCells};
 use crate::builder::state::{BuilderState, Location};
 use crate::error::{Error, abridged};
+use crate::limits::check_key;
 use crate::plain_type::PlainType;
 use crate::values::Value;
 
 /// A value, or what is wrong with its row.
-type Parsed = Result<Value<String>, String>;
+type Parsed<'a> = Result<Value<Cow<'a, str>>, String>;
 
 pub struct Entries<'a> {
     pub source: &'a Source<'a>,
@@ -46,10 +49,14 @@ impl Entries<'_> {
         let key = if is_only_spaces {
             Cell::plain("")
         } else {
-            self.trim(&record.key, &self.keys, place)
+            self.trim(record.key.borrowed(), &self.keys, place)
         };
         if key.text.is_empty() && (!key.is_quoted || source.settings.skip_empty) {
             return self.without_key(&record.key, place);
+        }
+        if matches!(self.keys.ty, Some(PlainType::Str | PlainType::Bytes)) {
+            check_key(key.text.len())
+                .map_err(|error| error.at(format!("{}:{place}", source.name())))?;
         }
         let literal = self.keys.key(&key, Some(place));
         let entry = match literal.map_err(|what| format!("{} {what}", named(&key))) {
@@ -75,9 +82,9 @@ impl Entries<'_> {
     }
 
     /// An outer error is not the row's fault, or is a limit, and so cannot be skipped.
-    fn value(&self, record: &Record<'_>, key: &Cell<'_>) -> Result<Parsed, Error> {
+    fn value<'r>(&self, record: &'r Record<'_>, key: &Cell<'_>) -> Result<Parsed<'r>, Error> {
         let (source, place) = (self.source, record.place);
-        let Some(value) = &record.value else { return Ok(Ok(Value::Str(String::new()))) };
+        let Some(value) = &record.value else { return Ok(Ok(Value::Str("".into()))) };
         let Some(lists) = self.list_type(value) else {
             return Ok(self.single(&value.all()[0], key, place));
         };
@@ -94,11 +101,11 @@ impl Entries<'_> {
                 format!("the item {:?} of {} {what}{cure}", abridged(&item.text), named(key))
             })
         };
-        Ok(items.iter().map(item).collect::<Result<_, _>>().map(Value::List))
+        Ok(items.into_iter().map(item).collect::<Result<_, _>>().map(Value::List))
     }
 
-    fn single(&self, cell: &Cell<'_>, key: &Cell<'_>, place: Location) -> Parsed {
-        let cell = self.trim(cell, &self.values, place);
+    fn single<'r>(&self, cell: &'r Cell<'_>, key: &Cell<'_>, place: Location) -> Parsed<'r> {
+        let cell = self.trim(cell.borrowed(), &self.values, place);
         let value = || format!("the value {:?} of {}", abridged(&cell.text), named(key));
         let cure =
             || list_cure(&self.values, &cell).unwrap_or_else(|| self.quotes_cure(key, &cell));
@@ -158,11 +165,14 @@ impl Entries<'_> {
         format!("to leave out rows with an empty key, add {}", self.source.switch("skip_empty"))
     }
 
-    fn trim<'a>(&self, cell: &'a Cell<'_>, ty: &CellType<'_>, place: Location) -> Cell<'a> {
-        if cell.is_quoted || self.source.settings.keep_spaces {
-            return cell.borrowed();
-        }
-        let trimmed = cell.text.trim();
+    fn trim<'a>(&self, cell: Cell<'a>, ty: &CellType<'_>, place: Location) -> Cell<'a> {
+        let trimmed = match cell.text {
+            Cow::Borrowed(text) if !cell.is_quoted && !self.source.settings.keep_spaces => {
+                text.trim()
+            }
+            // Only a quoted cell owns its text.
+            _ => return cell,
+        };
         if ty.is_textual() && trimmed.len() < cell.text.len() {
             self.source.warn(Topic::Trimmed, place, || {
                 let (text, option) = (abridged(&cell.text), self.source.switch("keep_spaces"));
@@ -171,7 +181,7 @@ impl Entries<'_> {
                 )
             });
         }
-        Cell { text: trimmed.into(), ..*cell }
+        Cell { text: trimmed.into(), ..cell }
     }
 }
 

@@ -146,7 +146,7 @@ fn read(source: &Source<'_>, text: &str, with_values: Option<bool>) -> Result<Bu
         source.option("duplicates", format!("Duplicates::{rule}"), &rule.to_lowercase())
     });
     let mut state = BuilderState {
-        values: with_values.then(|| Values::new(settings.pack_values)),
+        values: with_values.then(|| Values::new(settings.pack_values).under(settings.duplicates)),
         file: source.name(),
         duplicates: settings.duplicates,
         duplicate_cure: format!("\nto keep one of each, add {first} or {last}"),

@@ -5,6 +5,8 @@ mod number;
 
 pub use list::{ListType, list_cure, list_option, too_many_items};
 
+use std::borrow::Cow;
+
 use crate::builder::state::Location;
 use crate::error::{Error, ErrorKind, abridged};
 use crate::files::messages::{Source, Topic};
@@ -166,19 +168,24 @@ impl<'a> CellType<'a> {
         number::json_integer(&cell.text, ty.0, ty.1)
     }
 
-    pub fn value(&self, cell: &Cell<'_>, place: Option<Location>) -> Result<Value<String>, String> {
+    pub fn value<'c>(
+        &self,
+        cell: &Cell<'c>,
+        place: Option<Location>,
+    ) -> Result<Value<Cow<'c, str>>, String> {
         Ok(match (self.ty, cell.text.trim()) {
-            (None, text) => {
-                parses::<syn::Expr>(text, "expression").map(|()| Value::Source(text.into()))?
-            }
-            (Some(Str), _) => Value::Str(cell.text.to_string()),
-            (Some(Bytes), _) => Value::Bytes(cell.text.to_string()),
+            (None, text) => parses::<syn::Expr>(text, "expression")
+                .map(|()| Value::Source(text.to_owned().into()))?,
+            (Some(Str), _) => Value::Str(cell.text.clone()),
+            (Some(Bytes), _) => Value::Bytes(cell.text.clone()),
             (Some(F32), _) => Value::F32(number::float(self.source, cell, place)?),
             (Some(F64), _) => Value::F64(number::float(self.source, cell, place)?),
             _ => match self.key(cell, place)? {
                 Literal::Char(character) => Value::Char(character),
-                Literal::Integer(it) => Value::Source(Integer { ty: None, ..it }.to_string()),
-                flag => Value::Source(flag.to_string()),
+                Literal::Integer(it) => {
+                    Value::Source(Integer { ty: None, ..it }.to_string().into())
+                }
+                flag => Value::Source(flag.to_string().into()),
             },
         })
     }

@@ -129,7 +129,7 @@ fn warn_if_garbled(source: &Source<'_>, bytes: &[u8], text: &str, charset: Chars
 /// `None` for a file past the limit.
 fn read(source: &Source<'_>) -> io::Result<Option<Vec<u8>>> {
     let mut bytes = Vec::new();
-    let reader: Box<dyn Read> = if source.is_standard_input() {
+    let mut reader: Box<dyn Read> = if source.is_standard_input() {
         Box::new(io::stdin())
     } else {
         let file = File::open(&source.settings.path)?;
@@ -140,8 +140,17 @@ fn read(source: &Source<'_>) -> io::Result<Option<Vec<u8>>> {
         bytes.try_reserve_exact(len as usize + 1)?;
         Box::new(file)
     };
-    let len = reader.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
-    Ok((len as u64 <= LARGEST_FILE).then_some(bytes))
+    loop {
+        // Left to itself, a `Vec` would double just past the limit.
+        let left = LARGEST_FILE as usize + 1 - bytes.len();
+        let room = (bytes.capacity() - bytes.len()).max(bytes.len()).max(1 << 16).min(left);
+        bytes.try_reserve_exact(room)?;
+        if (&mut reader).take(room as u64).read_to_end(&mut bytes)? < room {
+            return Ok(Some(bytes));
+        } else if bytes.len() as u64 > LARGEST_FILE {
+            return Ok(None);
+        }
+    }
 }
 
 fn named(label: &str, bytes: &[u8]) -> Result<Charset, Error> {
