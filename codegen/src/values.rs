@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::hash::BuildHasher;
 use std::ops::Range;
+use std::sync::Arc;
 
 use proc_macro2::TokenStream;
 
@@ -13,6 +14,7 @@ use crate::limits::check_packed;
 use crate::print::value_source;
 use crate::{Error, ErrorKind};
 
+/// Near a limit, text that doubled would take a gigabyte that is never used.
 const LARGEST_GROWTH: usize = 128 << 20;
 
 /// Data keeps its type until it is printed, since a table and a list spell it differently.
@@ -44,8 +46,8 @@ impl<Text> Value<Text> {
 
 #[derive(Clone, Debug, Default)]
 pub struct Values {
-    /// That of all values, which spares a large table an allocation for each.
-    text: String,
+    /// That of all values, which spares a large table an allocation for each. A choice of them shares it.
+    text: Arc<String>,
     values: Vec<Value<Range<usize>>>,
     pub are_packed: bool,
     /// Whether some entries may yet be left out, so that their values do not count against a limit.
@@ -80,7 +82,10 @@ impl Values {
                 );
                 return Err(Error::new(ErrorKind::Value, message).about([self.values.len()]));
             }
-            value => self.store(value),
+            value => {
+                let stored = value.map(&mut |text| self.append(text.as_ref()));
+                self.values.push(stored);
+            }
         }
         Ok(())
     }
@@ -98,19 +103,14 @@ impl Values {
         Ok(())
     }
 
-    fn store(&mut self, value: Value<impl AsRef<str>>) {
-        let stored = value.map(&mut |text| self.append(text.as_ref()));
-        self.values.push(stored);
-    }
-
     fn append(&mut self, text: &str) -> Range<usize> {
-        let start = self.text.len();
-        // Near a limit, doubling would take a gigabyte that is never used.
-        if text.len() > self.text.capacity() - start {
-            self.text.reserve_exact(text.len().max(start.min(LARGEST_GROWTH)));
+        let all = Arc::make_mut(&mut self.text);
+        let start = all.len();
+        if text.len() > all.capacity() - start {
+            all.reserve_exact(text.len().max(start.min(LARGEST_GROWTH)));
         }
-        self.text.push_str(text);
-        start..self.text.len()
+        all.push_str(text);
+        start..all.len()
     }
 
     /// Packed values count as large, so that none takes a span in several rows.
@@ -121,9 +121,8 @@ impl Values {
 
     /// The values of these entries, in their order.
     pub fn of(&self, entries: &[usize]) -> Self {
-        let mut chosen = Self::new(self.are_packed);
-        entries.iter().for_each(|&entry| chosen.store(self.get(entry)));
-        chosen
+        let values = entries.iter().map(|&entry| self.values[entry].clone()).collect();
+        Self { text: self.text.clone(), values, ..Self::new(self.are_packed) }
     }
 
     pub fn get(&self, entry: usize) -> Value<&str> {

@@ -164,6 +164,16 @@ fn values_can_be_packed() {
     assert!(folder.fks("generate a.csv --key k --pack-values").errors.contains("--value"));
 }
 
+#[test]
+fn only_the_values_of_chosen_entries_are_packed() {
+    let folder = Folder::with("a.csv", "k,v\nc,dropped\nb,same\nc,kept\n");
+    let mut file = fks_codegen::DataFile::new(folder.path("a.csv"));
+    file.value("v").pack_values(true).duplicates(fks_codegen::Duplicates::Last);
+    let chosen = file.read_map().unwrap().entry("a", "same").sorted().to_static("A").unwrap();
+    let entries = [("a", "same"), ("b", "same"), ("c", "kept")];
+    assert_eq!(chosen, fks_codegen::MapBuilder::packed().entries(entries).to_static("A").unwrap());
+}
+
 #[cfg(unix)]
 #[test]
 fn the_output_replaces_neither_the_input_nor_a_link() {
