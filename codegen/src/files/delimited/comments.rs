@@ -130,7 +130,8 @@ fn prefix_at_start(text: &str, starts_word: fn(char) -> bool) -> Option<&'static
         // A word may stand after symbols. The bound keeps the time linear.
         let has_word = |rest: &str| {
             let pairs = rest.chars().zip(rest.chars().skip(1));
-            pairs.take(80).any(|(blank, first)| blank.is_whitespace() && starts_word(first))
+            let opens = |before: char| before.is_whitespace() || "([<\"'".contains(before);
+            pairs.take(80).any(|(before, first)| opens(before) && starts_word(first))
         };
         rest.is_some_and(|rest| rest.starts_with([' ', '\t']) && has_word(rest))
     })

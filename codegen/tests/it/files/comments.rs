@@ -73,6 +73,7 @@ fn comments_at_the_ends_of_most_rows_are_read_with_a_warning() {
         .gives(&texts(&[("a", "x"), ("b", "y"), ("c", "z")]))
         .silently();
     generate("a.txt", "COM // firms\nORG // others", "").warns("`--comment //`");
+    generate("a.txt", "COM # (firms)\nORG # <others>", "").warns("`--comment '#'`");
     let rest = "--delimiter whitespace --no-header --value 2-";
     generate("a.txt", "a x # one\nb y # two", rest).warns("`--comment '#'`");
     generate("a.csv", "a,1 # one\nb,2 # two", &format!("{NUMBERED} --value-type u8"))
@@ -88,7 +89,7 @@ fn text_that_only_has_the_marks_of_a_comment_draws_no_warning() {
         "C# in depth\nF# for fun\nC",
         "see https://example.org\n//cdn.example.org/a\nor //example.org",
         "# One\n# Two\ntext",
-        "Apt # 5\nApt # 6B",
+        "Apt # 5-A\nApt # 6B",
         "a # one\nb\nc",
     ];
     for text in lists {
