@@ -5,7 +5,7 @@ use crate::builder::state::Location;
 use crate::error::{Error, ErrorKind, abridged};
 use crate::files::messages::Source;
 use crate::files::record::{Cell, MOST_CELLS, Role, ValueCells};
-use crate::files::settings::Settings;
+use crate::files::settings::{Delimiter, Settings};
 use crate::key::IntegerType;
 use crate::plain_type::PlainType::{self, Bytes, F32, F64, Integer, Str};
 
@@ -146,6 +146,19 @@ impl<'a> ListType<'a> {
         let separator = likely_separator(&self.items, item).filter(|_| self.stated.is_none())?;
         Some(format!("; if it is several items, add {}", separator.option(self.items.source)))
     }
+}
+
+/// Whether the values are lists, and what parts their items is `delimiter` too.
+pub fn parts_items(delimiter: Delimiter, settings: &Settings) -> bool {
+    let separator =
+        settings.list_separator.as_deref().map_or(Some(Separator::Whitespace), Separator::named);
+    separator.filter(|_| settings.has_lists_in_cells()).is_some_and(|separator| match delimiter {
+        // Between tabs, spaces can still part the items.
+        Delimiter::Character('\t') => separator == Separator::Character('\t'),
+        Delimiter::Character(character) => separator.is(character),
+        Delimiter::Whitespace => separator.is(' ') || separator.is('\t'),
+        Delimiter::None => false,
+    })
 }
 
 pub fn too_many_items(source: &Source<'_>, place: Location, key: &str) -> Error {

@@ -3,7 +3,7 @@
 mod list;
 mod number;
 
-pub use list::{ListType, list_cure, list_option, too_many_items};
+pub use list::{ListType, list_cure, list_option, parts_items, too_many_items};
 
 use std::borrow::Cow;
 

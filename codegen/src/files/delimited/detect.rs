@@ -1,5 +1,6 @@
 //! Choosing the delimiter.
 
+use super::first_item::ends_all_lists;
 use super::missing_column::long_mark;
 use super::rows::Row;
 use super::sample::Sample;
@@ -34,6 +35,9 @@ pub fn choose<'a>(source: &Source<'a>, text: &'a str, implied: Option<char>) -> 
         && (settings.decimal_comma || settings.thousands == Some(','))
     {
         fits.retain(|sample| sample.delimiter != COMMA);
+    }
+    if fits.iter().any(|sample| sample.cuts_all() && !ends_all_lists(sample, settings)) {
+        fits.retain(|sample| !ends_all_lists(sample, settings));
     }
     let rank = |sample: &&Sample<'_>| {
         (

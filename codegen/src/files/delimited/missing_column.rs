@@ -4,6 +4,7 @@ use super::rows::{Row, Rows};
 use super::sample::{SAMPLED_ROWS, Sample};
 use super::wanted::{Column, Wanted, are_all_in};
 use crate::files::messages::{End, Source, Topic, long_delimiter_cure};
+use crate::files::record::Role;
 use crate::files::settings::Delimiter;
 use crate::files::text::lines;
 
@@ -74,7 +75,7 @@ fn short_mark(source: &Source<'_>, sample: &Sample<'_>) -> Option<String> {
     let mut cure = format!("; if {mark:?} parts the cells, add {option}");
     let is_value_last = source.settings.value == Some(wanted.width.to_string());
     if is_value_last && wanted.width > 1 && cells.widest() > wanted.width {
-        let rest = source.text_option("value", &format!("{}-", wanted.width));
+        let rest = source.rest_option(Role::Value, wanted.width - 1);
         cure += &format!(", and if a value can hold it too, write {rest}");
     }
     // `noon 12:00` could be cut at either, and the earlier is the likelier.

@@ -2,6 +2,7 @@
 
 mod comments;
 mod detect;
+mod first_item;
 mod habits;
 mod header;
 mod missing_column;
@@ -57,6 +58,7 @@ pub fn read<'a>(
     missing_column::warn_of_empty_lists(source, &sample, rows.clone());
     notes::report(source, &sample, rows.clone(), &sheet, is_data);
     let mut data = rows.skip(sheet.rows_before_data);
+    first_item::warn(source, &sample, &sheet, data.clone());
     let habits = Habits::new(&sample, &sheet, source.settings);
     let mut comments = Comments::of_table(source, sample.delimiter, sheet.key, sheet.value);
     let records = Records { source, delimiter: sample.delimiter, sheet, habits, is_data };

@@ -6,7 +6,7 @@ use super::wanted::{Column, Wanted};
 use super::{header, missing_column};
 use crate::error::{Error, abridged};
 use crate::files::columns;
-use crate::files::messages::Source;
+use crate::files::messages::{Source, Topic};
 use crate::files::record::{Cell, IsData, Role, ValueCells};
 use crate::files::settings::Delimiter;
 
@@ -73,6 +73,7 @@ pub fn find(
     let find = |role, column| {
         if has_header {
             columns::warn_of_numeric_name(source, line, role, column, &texts);
+            warn_of_dash_after_name(source, line, role, column, &texts);
         }
         Column::find(column, &texts).map_err(|message| {
             source.error_at(
@@ -117,4 +118,23 @@ pub fn find(
         key,
         value,
     }))
+}
+
+/// Dashes do not count in a name, so `name-` is one column, though it looks like `N-`.
+fn warn_of_dash_after_name(
+    source: &Source<'_>,
+    line: u32,
+    role: Role,
+    column: &str,
+    names: &[&str],
+) {
+    let Ok(Column { at, takes_rest: false, .. }) = Column::find(column, names) else { return };
+    if column.ends_with('-') && !names[at].trim().ends_with('-') {
+        source.warn(Topic::DashAfterName(role), line, || {
+            let (rest, one) =
+                (source.rest_option(role, at), columns::option_for(source, role, names, at));
+            let doubt = format!("{:?} is taken as one column", abridged(column));
+            format!("{doubt}; for the rest of the row, write {rest}, or else {one}")
+        });
+    }
 }

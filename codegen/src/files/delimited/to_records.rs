@@ -7,7 +7,7 @@ use super::wanted::Column;
 use crate::error::{Error, abridged};
 use crate::files::cell::list_option;
 use crate::files::messages::{Source, Topic};
-use crate::files::record::{Cell, IsData, MOST_CELLS, Record, ValueCells};
+use crate::files::record::{Cell, IsData, MOST_CELLS, Record, Role, ValueCells};
 use crate::files::settings::Delimiter;
 use crate::files::text::lines;
 use crate::plain_type::PlainType;
@@ -140,8 +140,7 @@ impl Records<'_> {
             return None;
         }
         let is_key = last.at == sheet.key.at;
-        let option =
-            source.text_option(if is_key { "key" } else { "value" }, &format!("{}-", last.at + 1));
+        let option = source.rest_option(if is_key { Role::Key } else { Role::Value }, last.at);
         let list = list_option(source, PlainType::Str, None).filter(|_| !is_key);
         let list = list.map_or(String::new(), |list| {
             format!(", or for a list {}", source.both(&option, &list))

@@ -179,6 +179,12 @@ impl<'a> Reader<'a> {
                 mistake
                     + ", unlike those before it; write one value, or state a type of list for them all",
             ),
+            Some(_) if cells.is_empty() && source.settings.value_type.is_none() => {
+                let option = source.bare_option("value_type");
+                let cure =
+                    format!("state a type of list with {option}, such as `&[u32]` or `&[&str]`");
+                Refusal::NotList(mistake, cure)
+            }
             Some(option) => {
                 Refusal::NotList(mistake, format!("to read it as a list, write {option}"))
             }

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use super::escape::{is_invisible, shell_word, single_quoted};
 use super::source::Source;
+use crate::files::record::Role;
 use crate::files::settings::{Delimiter, Format};
 
 /// An end of the table, at which rows can be left out.
@@ -38,6 +39,11 @@ impl Source<'_> {
 
     pub fn number_option(&self, name: &str, number: impl Display) -> String {
         self.option(name, &number, &number.to_string())
+    }
+
+    /// The option `role` that takes each row from the column at a position on.
+    pub fn rest_option(&self, role: Role, at: usize) -> String {
+        self.text_option(role.name(), &format!("{}-", at + 1))
     }
 
     /// Two options that only help together, to be pasted as one.

@@ -13,6 +13,7 @@ pub enum Topic {
     Delimiter,
     Records,
     EmptyLists,
+    FirstItem,
     // The rows around the table.
     Title,
     Header,
@@ -36,6 +37,7 @@ pub enum Topic {
     Underflow,
     Radix(Role),
     NumericName(Role),
+    DashAfterName(Role),
     OtherField(Role),
 }
 

@@ -96,6 +96,19 @@ fn a_column_can_run_to_the_end_of_the_row() {
 }
 
 #[test]
+fn a_name_with_a_dash_is_one_column_and_a_warning_says_so() {
+    generate("a.csv", "k,v,w\na,x,y", "--value v-")
+        .gives(&texts(&[("a", "x")]))
+        .warns("for the rest of the row, write `--value 2-`, or else `--value v`");
+    generate("a.csv", "k,v,w\na,x,y", "--key V- --value k").warns("`--key 2-`, or else `--key v`");
+    for (text, column) in [("k,Rh-,w\na,x,y", "rh-"), ("k,v w,u\na,x,y", "v-w")] {
+        generate("a.csv", text, &format!("--value {column}"))
+            .gives(&texts(&[("a", "x")]))
+            .silently();
+    }
+}
+
+#[test]
 fn columns_by_number_always_say_how_the_first_row_was_taken() {
     let flags = "--key 1 --value 2 --value-type u32";
     generate("a.csv", "country,2019\nNO,5", flags).gives("len: 2,").warns("taken as data");

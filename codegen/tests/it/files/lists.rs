@@ -155,6 +155,50 @@ fn rows_may_end_before_their_lists_but_not_all_of_them_in_silence() {
 }
 
 #[test]
+fn what_parts_the_items_is_the_last_guess_for_the_delimiter() {
+    let table = map("&[&str]", &[("a", r#"&["x", "y"]"#), ("b", r#"&["z", "w"]"#)]);
+    for (delimiter, separator) in [(',', ';'), (';', ','), ('\t', ','), ('|', ','), (',', '|')] {
+        let text = format!("a{delimiter}x{separator}y\nb{delimiter}z{separator}w");
+        let flags = format!("{NUMBERED} --value-type &[&str] --list-separator {separator}");
+        generate("a.csv", text, &flags).gives(&table).silently();
+    }
+    // Quotes keep a list together, and only one row has the other character.
+    let flags = format!("{NUMBERED} --value-type &[&str] --list-separator ,");
+    generate("a.csv", "a;1,\"x,y\"\nb;2,z", &flags)
+        .gives(&map("&[&str]", &[("a;1", r#"&["x", "y"]"#), ("b;2", r#"&["z"]"#)]));
+    generate("a.csv", "a;1,x\nb,z", &flags)
+        .gives(&map("&[&str]", &[("a;1", r#"&["x"]"#), ("b", r#"&["z"]"#)]));
+}
+
+#[test]
+fn a_delimiter_that_ends_each_list_at_its_first_item_is_reported() {
+    let table = map("&[u16]", &[("a", "&[1]"), ("b", "&[3, 4]")]);
+    let files = [
+        ("a 1\nb 3 4", "--delimiter whitespace"),
+        ("a 1\nb\t3 4", "--delimiter whitespace --list-separator whitespace"),
+        ("a\t1\nb\t3\t4", "--list-separator tab"),
+        ("a,1,\nb,3,4", "--list-separator ,"),
+    ];
+    for (text, flags) in files {
+        let flags = format!("--value-type &[u16] {flags}");
+        let outcome = generate("a.txt", text, &format!("{NUMBERED} {flags}"));
+        outcome.warns("a.txt:2: each list ends at its first item");
+        outcome.warns("write `--value 2-`");
+        generate("a.txt", text, &format!("{REST} {flags}")).gives(&table).silently();
+    }
+    let others = [
+        ("a 1 x\nb \"3 4\" y", "--value 2 --delimiter whitespace"),
+        ("a\t1\tx\nb\t3 4\ty", "--value 2"),
+        ("a,1,x\nb,\"3,4\",y", "--value 2 --list-separator ,"),
+        ("1 a\n3 b", "--key 2 --value 1 --delimiter whitespace"),
+        ("a 1\nb 3", "--value 2 --delimiter whitespace"),
+    ];
+    for (text, flags) in others {
+        generate("a.txt", text, &format!("--no-header --value-type &[u16] {flags}")).silently();
+    }
+}
+
+#[test]
 fn the_items_tell_a_header_from_data() {
     let (flags, table) = ("--value 2- --value-type &[u16]", map("&[u16]", &[("a", "&[1, 2]")]));
     generate("a.csv", "name,first,second\na,1,2", flags).gives(&table).warns("as the header");
@@ -230,6 +274,8 @@ fn a_value_that_could_be_a_list_gets_the_flags_that_make_it_one() {
         ("a.json", r#"{"a": ["x", "y"]}"#, "", "`--value-type '&[&str]'`"),
         ("a.json", r#"{"a": [1, -2], "b": []}"#, "", "`--value-type '&[i64]'`"),
         ("a.json", r#"{"a": [1], "b": []}"#, "--value-type f32", "`--value-type '&[f32]'`"),
+        ("a.json", r#"{"a": [], "b": [1]}"#, "--value-type f32", "`--value-type '&[f32]'`"),
+        ("a.json", r#"{"a": [], "b": [1]}"#, "", "`--value-type`, such as `&[u32]` or `&[&str]`"),
     ];
     for (name, text, flags, hint) in cases {
         let columns = if name == "a.csv" { "--no-header --value 2 " } else { "" };
