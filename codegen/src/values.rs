@@ -94,7 +94,8 @@ impl Values {
         let hash = self.distinct.hasher().hash_one(text);
         let known =
             self.distinct.get(&hash).filter(|&span| self.text[span.clone()] == *text).cloned();
-        if known.is_none() && !self.may_shrink {
+        // Values that may be left out are counted later, unless there is no memory to hold them until then.
+        if known.is_none() && (!self.may_shrink || !self.make_room(text.len())) {
             check_packed(self.text.len() + text.len())?;
         }
         let span = known.unwrap_or_else(|| self.append(text));
@@ -104,13 +105,17 @@ impl Values {
     }
 
     fn append(&mut self, text: &str) -> Range<usize> {
+        let start = self.text.len();
+        self.make_room(text.len());
+        Arc::make_mut(&mut self.text).push_str(text);
+        start..self.text.len()
+    }
+
+    /// Whether there was memory for so many more bytes of text.
+    fn make_room(&mut self, bytes: usize) -> bool {
         let all = Arc::make_mut(&mut self.text);
-        let start = all.len();
-        if text.len() > all.capacity() - start {
-            all.reserve_exact(text.len().max(start.min(LARGEST_GROWTH)));
-        }
-        all.push_str(text);
-        start..all.len()
+        bytes <= all.capacity() - all.len()
+            || all.try_reserve_exact(bytes.max(all.len().min(LARGEST_GROWTH))).is_ok()
     }
 
     /// Packed values count as large, so that none takes a span in several rows.

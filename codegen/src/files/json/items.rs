@@ -1,5 +1,6 @@
 //! Walking JSON. Values stay raw, which keeps their places, repeated names and every digit of a number.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
@@ -48,9 +49,12 @@ pub fn count(collection: &RawValue) -> usize {
     count
 }
 
-/// The text of a JSON string.
-pub fn string(value: &RawValue) -> Option<String> {
-    serde_json::from_str(value.get()).ok()
+/// The text of a JSON string. Without escapes it is borrowed, so a huge one is refused before any copy.
+pub fn string(value: &RawValue) -> Option<Cow<'_, str>> {
+    match value.get() {
+        escaped if escaped.contains('\\') => serde_json::from_str(escaped).map(Cow::Owned).ok(),
+        plain => serde_json::from_str(plain).map(Cow::Borrowed).ok(),
+    }
 }
 
 /// What a JSON Pointer (RFC 6901) names. An error completes the sentence "the pointer …".
@@ -87,7 +91,7 @@ pub fn at_pointer<'a>(root: &'a RawValue, pointer: &str) -> Result<&'a RawValue,
 pub fn fields(record: &RawValue, first: usize) -> (Vec<String>, Vec<&RawValue>) {
     let (mut names, mut values) = (Vec::new(), Vec::new());
     find(record, |(name, value)| {
-        let name = name.map(|name| string(name).unwrap_or_else(|| name.to_string()));
+        let name = name.map(|name| string(name).map_or_else(|| name.to_string(), Cow::into_owned));
         names.push(name.unwrap_or_else(|| (first + names.len()).to_string()));
         values.push(value);
         values.len() > MOST_CELLS

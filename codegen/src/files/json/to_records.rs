@@ -212,7 +212,7 @@ fn list_item<'i>(item: &'i RawValue, key: &Cell<'_>) -> Result<Cell<'i>, String>
 
 fn scalar(value: &RawValue) -> Result<Cell<'_>, String> {
     match value.get().as_bytes() {
-        [b'"', ..] => items::string(value).map(|text| Cell::quoted(text.into())).ok_or_else(|| {
+        [b'"', ..] => items::string(value).map(Cell::quoted).ok_or_else(|| {
             format!("is {}, which is not Unicode; complete its surrogate pair", abridged(value))
         }),
         [b'[' | b'{', ..] | b"null" => Err(not_scalar(value)),

@@ -146,6 +146,7 @@ fn read(source: &Source<'_>) -> io::Result<Option<Vec<u8>>> {
         let room = (bytes.capacity() - bytes.len()).max(bytes.len()).max(1 << 16).min(left);
         bytes.try_reserve_exact(room)?;
         if (&mut reader).take(room as u64).read_to_end(&mut bytes)? < room {
+            bytes.shrink_to_fit();
             return Ok(Some(bytes));
         } else if bytes.len() as u64 > LARGEST_FILE {
             return Ok(None);
