@@ -214,3 +214,18 @@ fn the_parameter_of_from_name_may_be_a_name_of_the_users() {
         Scratch::program("parameter", &items, checks).assert_silent(Action::Run);
     }
 }
+
+#[test]
+fn a_bound_may_call_a_function_with_the_name_of_that_parameter() {
+    const fn name_or_alias() -> usize {
+        2
+    }
+    #[derive(Named)]
+    enum Bounded
+    where
+        [u8; name_or_alias()]: Sized,
+    {
+        A,
+    }
+    assert!(Bounded::from_name("A").is_some());
+}

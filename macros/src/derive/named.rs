@@ -11,6 +11,7 @@ use syn::{Data, DeriveInput, Fields, LitStr, Variant, VisRestricted, Visibility}
 
 use super::attributes::{TypeOptions, VariantOptions};
 use crate::mistakes::Mistakes;
+use crate::parse::holds_word;
 
 struct Named {
     /// The variant as a pattern, and unless it is skipped, as an expression too.
@@ -78,14 +79,16 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
             }
         }
     });
+    // rustdoc shows this name as a parameter, which can hide a function but not a constant of the user's.
+    // So a function hides that constant, unless the enum's bounds need the user's item.
+    let is_needed = holds_word(&Vec::from_iter(quote!(#parameters #bounds)), "name_or_alias");
+    let shield = (!is_needed).then(|| quote! { fn name_or_alias() {} });
     let mistakes = mistakes.into_item();
     quote! {
         #mistakes
         #allowance
         const _: () = {
-            // rustdoc shows this name as a parameter. A parameter can hide a function, but not
-            // a constant of the user's, so the function hides that.
-            fn name_or_alias() {}
+            #shield
 
             impl #parameters #ident #arguments #bounds {
                 /// The variants that are not skipped, in order.
