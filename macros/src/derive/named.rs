@@ -81,8 +81,8 @@ pub fn named(input: &DeriveInput, allowance: Option<TokenStream>) -> TokenStream
     });
     // rustdoc shows this name as a parameter, which can hide a function but not a constant of the user's.
     // So a function hides that constant, unless the enum's bounds need the user's item.
-    let is_needed = holds_word(&Vec::from_iter(quote!(#parameters #bounds)), "name_or_alias");
-    let shield = (!is_needed).then(|| quote! { fn name_or_alias() {} });
+    let is_in_bounds = holds_word(&Vec::from_iter(quote!(#parameters #bounds)), "name_or_alias");
+    let shield = (!is_in_bounds).then(|| quote! { fn name_or_alias() {} });
     let mistakes = mistakes.into_item();
     quote! {
         #mistakes

@@ -71,11 +71,14 @@ pub fn find(
         width = if has_header { width } else { texts.len() };
     }
     let find = |role, column| {
+        let found = Column::find(column, &texts);
         if has_header {
             columns::warn_of_numeric_name(source, line, role, column, &texts);
-            warn_of_dash_after_name(source, line, role, column, &texts);
+            if let Ok(Column { at, takes_rest: false, .. }) = found {
+                warn_of_dash_after_name(source, line, role, column, &texts, at);
+            }
         }
-        Column::find(column, &texts).map_err(|message| {
+        found.map_err(|message| {
             source.error_at(
                 line,
                 message + &missing_column::cure(source, sample, &wanted, Some(line)),
@@ -127,8 +130,8 @@ fn warn_of_dash_after_name(
     role: Role,
     column: &str,
     names: &[&str],
+    at: usize,
 ) {
-    let Ok(Column { at, takes_rest: false, .. }) = Column::find(column, names) else { return };
     if column.ends_with('-') && !names[at].trim().ends_with('-') {
         source.warn(Topic::DashAfterName(role), line, || {
             let (rest, one) =

@@ -36,6 +36,8 @@ pub struct Reader<'a> {
     source: &'a Source<'a>,
     text: &'a str,
     with_values: bool,
+    /// Whether the values' type takes an array.
+    takes_arrays: bool,
     /// What to say first of any mistake, if the entries may lie deeper.
     records_cure: Option<&'a str>,
     /// The line of the last item.
@@ -61,6 +63,7 @@ impl<'a> Reader<'a> {
             source,
             text,
             with_values,
+            takes_arrays: source.settings.item_type().is_some(),
             records_cure,
             line: 1,
             line_start: 0,
@@ -169,7 +172,7 @@ impl<'a> Reader<'a> {
                 Ok(())
             }
         });
-        if source.settings.item_type().is_some() {
+        if self.takes_arrays {
             return read.map(|()| cells);
         }
         let item = PlainType::named(type_of(&cells)).filter(|_| read.is_ok());
