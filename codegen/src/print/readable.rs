@@ -63,7 +63,7 @@ fn quoted(text: &str, quote: char) -> String {
 
 /// Whether a character shows nothing, reorders text, or could be missed on the one before it. The
 /// ranges are fixed, so that the output does not depend on the compiler's version of Unicode.
-fn is_hidden(character: char) -> bool {
+pub fn is_hidden(character: char) -> bool {
     matches!(
         u32::from(character),
         // Controls, spaces, joiners and marks of direction.

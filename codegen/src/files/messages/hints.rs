@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::escape::{is_invisible, shell_word, single_quoted};
+use super::escape::{is_invisible, shell_word};
 use super::source::Source;
 use crate::files::record::Role;
 use crate::files::settings::{Delimiter, Format};
@@ -27,8 +27,7 @@ impl Source<'_> {
         if !self.is_command {
             return format!("`.{name}({source})`");
         }
-        let is_readable = !word.is_ascii() && !word.contains(is_invisible);
-        let word = if is_readable { single_quoted(word) } else { shell_word(word) };
+        let word = shell_word(word);
         let joint = if word.starts_with('-') { '=' } else { ' ' };
         format!("`--{}{joint}{word}`", name.replace('_', "-"))
     }
