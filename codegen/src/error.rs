@@ -123,12 +123,24 @@ impl From<Error> for io::Error {
 
 /// Keeps a message readable, however long the text that it quotes.
 pub(crate) fn abridged(text: impl fmt::Display) -> String {
-    shortened(text.to_string(), 80)
+    shortened(text, 80)
 }
 
-pub(crate) fn shortened(text: String, most_characters: usize) -> String {
-    match text.char_indices().nth(most_characters) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text,
+/// It stops the text at the limit, so that a huge one is never copied.
+pub(crate) fn shortened(text: impl fmt::Display, most_characters: usize) -> String {
+    struct Start {
+        text: String,
+        room: usize,
     }
+    impl fmt::Write for Start {
+        fn write_str(&mut self, more: &str) -> fmt::Result {
+            more.chars().try_for_each(|character| {
+                self.room = self.room.checked_sub(1).ok_or(fmt::Error)?;
+                self.text.write_char(character)
+            })
+        }
+    }
+    let mut start = Start { text: String::new(), room: most_characters };
+    let is_whole = fmt::write(&mut start, format_args!("{text}")).is_ok();
+    start.text + if is_whole { "" } else { "…" }
 }

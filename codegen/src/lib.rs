@@ -25,6 +25,8 @@
 
 mod builder;
 mod cargo;
+#[cfg(feature = "files")]
+mod command;
 mod construct;
 mod error;
 #[cfg(feature = "files")]
@@ -48,7 +50,7 @@ mod values;
 pub use builder::{MapBuilder, SetBuilder};
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "files")]
-pub use files::{DataFile, Format};
+pub use files::{DataFile, Doubt, Format};
 pub use key::ToKey;
 #[cfg(feature = "files")]
 pub use options::Duplicates;
@@ -66,9 +68,11 @@ struct Readme;
 /// What the macros and the command call. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "files")]
+    pub use crate::command::Loaded;
     pub use crate::construct::Random;
     #[cfg(feature = "files")]
-    pub use crate::files::{Loaded, load_for_command, long_delimiter_cure, shell_word};
+    pub use crate::files::{long_delimiter_cure, shell_word};
     pub use crate::key::{Integer, IntegerType, Literal};
     pub use crate::key_table::{KeyTable, find_planned_text, listed_row};
     pub use crate::limits::MOST_NESTING;

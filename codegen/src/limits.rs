@@ -34,6 +34,13 @@ pub fn check_key(bytes: usize) -> Result<(), Error> {
     Err(Error::new(ErrorKind::Limit, message))
 }
 
+/// For a value of a data file, before it is copied.
+#[cfg(feature = "files")]
+pub fn check_cell(bytes: usize) -> Result<(), Error> {
+    let excess = || Error::new(ErrorKind::Limit, "a cell can take 1 GiB; shorten this one");
+    (bytes <= MOST_TEXT_BYTES).then_some(()).ok_or_else(excess)
+}
+
 /// `bytes` are those of the distinct values.
 pub fn check_packed(bytes: usize) -> Result<(), Error> {
     if bytes <= MOST_TEXT_BYTES {

@@ -6,7 +6,7 @@ use fks_runtime::__private::Case;
 macro_rules! choices {
     ($(#[$doc:meta])* $name:ident, $option:literal { $($(#[$meta:meta])* $variant:ident = $text:literal,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum $name {
             $($(#[$meta])* $variant,)*
@@ -46,6 +46,7 @@ choices! {
     /// ```
     /// assert_eq!("fks".parse(), Ok(fks_codegen::Strategy::Fks));
     /// ```
+    #[derive(Default)]
     Strategy, "strategy" {
         /// Quadratic for a small table, and FKS for any other.
         #[default]
@@ -63,6 +64,7 @@ choices! {
     /// ```
     /// assert_eq!(fks_codegen::Sizing::default().to_string(), "packed");
     /// ```
+    #[derive(Default)]
     Sizing, "sizing" {
         /// As few as a budget of draws can fill.
         #[default]
@@ -78,6 +80,7 @@ choices! {
     /// ```
     /// assert_eq!("carter-wegman".parse(), Ok(fks_codegen::Family::CarterWegman));
     /// ```
+    #[derive(Default)]
     Family, "family" {
         /// The default family, whose lookups follow a plan.
         #[default]
@@ -98,6 +101,7 @@ choices! {
     /// # #[cfg(feature = "files")]
     /// assert_eq!("first".parse(), Ok(fks_codegen::Duplicates::First));
     /// ```
+    #[derive(Default)]
     Duplicates, "rule for duplicates" {
         /// They are an error.
         #[default]

@@ -1,8 +1,38 @@
-//! Reads any bytes as a data file. The result is an error, or code that parses as one item.
+//! Reads any bytes as a data file. There are two outcomes: an error that says where, or a table
+//! with no message but the count of the rows that were skipped. No doubt changes a table.
 
 #![no_main]
 
-use fks_codegen::{DataFile, Duplicates, Format};
+use fks_codegen::__private::{Loaded, Options};
+use fks_codegen::{DataFile, Doubt, Duplicates, ErrorKind, Format};
+
+const DOUBTS: [Doubt; 8] = [
+    Doubt::UnevenRows,
+    Doubt::Comments,
+    Doubt::Notes,
+    Doubt::OtherFormat,
+    Doubt::MultilineCells,
+    Doubt::NumericNames,
+    Doubt::Invisible,
+    Doubt::Empty,
+];
+
+fn table(file: &DataFile, with_values: bool, may_skip: bool, name: &str) -> Option<String> {
+    let read = Loaded::new(file, Some(with_values), Options::default()).and_then(|loaded| {
+        assert!(loaded.notes.iter().all(|note| may_skip && note.contains(": skipped ")));
+        loaded.to_static("TABLE")
+    });
+    match read {
+        Ok((code, _)) => {
+            syn::parse_str::<syn::ItemStatic>(&code).unwrap();
+            Some(code)
+        }
+        Err(error) => {
+            assert!(error.kind() == ErrorKind::Option || error.to_string().starts_with(name));
+            None
+        }
+    }
+}
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let &[layout, types, more, ref bytes @ ..] = data else { return };
@@ -15,7 +45,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     match layout >> 2 & 3 {
         0 => &mut file,
         1 => file.key("k").value("v"),
-        2 => file.value(2),
+        2 => file.value(2).header(true),
         _ => file.value(2).header(false),
     };
     file.keep_spaces(layout & 16 != 0).decimal_comma(layout & 32 != 0);
@@ -46,9 +76,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         }
     }
 
-    let map = file.read_map().and_then(|map| map.to_static("MAP"));
-    let set = file.read_set().and_then(|set| set.to_static("SET"));
-    for code in [map, set].into_iter().flatten() {
-        syn::parse_str::<syn::ItemStatic>(&code).unwrap();
+    let (may_skip, name) = (more & 4 != 0 || more >> 3 & 7 == 5, saved.path().to_str().unwrap());
+    let mut lenient = file.clone();
+    DOUBTS.into_iter().fold(&mut lenient, DataFile::allow);
+    for with_values in [true, false] {
+        let [strict, lenient] = [&file, &lenient].map(|it| table(it, with_values, may_skip, name));
+        assert!(strict.is_none() || strict == lenient);
     }
 });

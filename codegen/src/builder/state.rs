@@ -37,6 +37,12 @@ pub struct Location {
     pub column: Option<NonZeroU32>,
 }
 
+impl From<u32> for Location {
+    fn from(line: u32) -> Self {
+        Self { line, column: None }
+    }
+}
+
 impl fmt::Display for Location {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}", self.line)?;

@@ -1,34 +1,45 @@
-//! Entries from data files. `load` runs the stages:
+//! Data files. Each is read rightly, or refused. `reader` runs the stages:
 //!
-//! 1. `text` decodes the bytes, and `format` chooses a reader.
-//! 2. `delimited` or `json` cuts the text into records of cells. Neither knows the other.
-//! 3. `entries` makes a key and a value of each record, and `cell` reads each as its type.
+//! 1. `text` decodes the bytes, and `format` chooses between `delimited` and `json`.
+//! 2. That one cuts the text into rows, and finds what each holds for the wanted `field`s.
+//! 3. `cell` reads each as its type.
+//!
+//! Between the stages, the `doubts` may refuse the file. `entries` makes a key and a value of each row.
 
 mod cell;
 mod columns;
 mod delimited;
-mod entries;
+mod doubts;
+pub(crate) mod entries;
+mod escape;
+mod field;
 mod format;
+mod hints;
 mod json;
-mod load;
-mod messages;
+mod lines;
+mod reader;
 mod record;
+mod remarks;
 mod settings;
+mod source;
 mod text;
 
 use std::path::PathBuf;
 
-pub use load::Loaded;
-pub use messages::{long_delimiter_cure, shell_word};
+pub use doubts::Doubt;
+pub use escape::{shell_word, visible};
+pub use hints::long_delimiter_cure;
 pub use settings::Format;
+pub use source::Source;
 
+use crate::builder::state::BuilderState;
 use crate::options::Duplicates;
 use crate::{Error, MapBuilder, SetBuilder, cargo};
 use settings::{Delimiter, Settings};
 
 /// A list, CSV, TSV or JSON file, and how to read it into a builder.
 ///
-/// In a build script, reading prints Cargo's `rerun-if-changed` line and any warnings.
+/// In a build script, reading prints Cargo's `rerun-if-changed` line.
 ///
 /// ```no_run
 /// fks_codegen::DataFile::new("cities.csv")
@@ -44,7 +55,7 @@ use settings::{Delimiter, Settings};
 ///
 #[cfg_attr(doc, doc = include_str!("../../files.md"))]
 #[derive(Clone, Debug, Default)]
-pub struct DataFile(Settings);
+pub struct DataFile(pub(crate) Settings);
 
 macro_rules! setters {
     ($($(#[$doc:meta])* $name:ident($argument:ident: $ty:ty) = $value:expr, $example:literal;)*) => {$(
@@ -74,14 +85,14 @@ impl DataFile {
     setters! {
         /// The file's layout, where its extension does not tell.
         format(format: Format) = format, "fks_codegen::Format::Csv";
-        /// The file's encoding, where it is not UTF-8, UTF-16 or UTF-32.
+        /// The file's encoding, where it is not UTF-8 and has no byte-order mark.
         encoding(label: impl Into<String>) = Some(label.into()), r#""windows-1252""#;
         /// The ASCII character between cells, where the file leaves it in doubt.
         delimiter(delimiter: char) = Some(Delimiter::Character(delimiter)), "':'";
-        /// Whether a row names the columns, where they are given by number.
+        /// Whether the first row names the columns. It must be stated where they are given by number.
         header(is_present: bool) = Some(is_present), "false";
-        /// How many first rows to leave out, not counting blank rows and comments. No title is
-        /// then guessed, even with 0.
+        /// How many first rows to leave out, not counting blank rows and comments. The table
+        /// then starts at the next row, even with 0.
         skip_rows(rows: usize) = Some(rows), "2";
         /// How many last rows to leave out, likewise.
         skip_last(rows: usize) = Some(rows), "1";
@@ -121,16 +132,15 @@ impl DataFile {
         value_radix(radix: u32) = Some(radix), "16";
         /// Which of equal keys stays. It also holds for entries that are added to the builder.
         duplicates(rule: Duplicates) = rule, "fks_codegen::Duplicates::First";
-        /// Whether rows whose key or value is missing or does not parse are left out, with a warning.
+        /// Whether rows whose key or value is missing or does not parse are left out.
         skip_invalid(skip: bool) = skip, "true";
-        /// Whether rows whose key is empty, quoted or not, are left out, with a warning.
+        /// Whether rows whose key is empty, quoted or not, are left out.
         skip_empty(skip: bool) = skip, "true";
         /// A JSON Pointer to the array or the object that holds the entries.
         records(pointer: impl Into<String>) = Some(pointer.into()), r#""/data/cities""#;
     }
 
     /// Whether runs of spaces and tabs part the cells, in place of any [`delimiter`](Self::delimiter).
-    /// Rows may then differ in length.
     ///
     /// ```
     /// fks_codegen::DataFile::new("services").whitespace(true);
@@ -138,6 +148,16 @@ impl DataFile {
     pub fn whitespace(&mut self, parts_cells: bool) -> &mut Self {
         let other = self.0.delimiter.filter(|&delimiter| delimiter != Delimiter::Whitespace);
         self.0.delimiter = if parts_cells { Some(Delimiter::Whitespace) } else { other };
+        self
+    }
+
+    /// Turns one doubt off. Call it again for another.
+    ///
+    /// ```
+    /// fks_codegen::DataFile::new("services").allow(fks_codegen::Doubt::UnevenRows);
+    /// ```
+    pub fn allow(&mut self, doubt: Doubt) -> &mut Self {
+        self.0.allowed.push(doubt);
         self
     }
 
@@ -152,7 +172,7 @@ impl DataFile {
     /// # Ok::<(), fks_codegen::Error>(())
     /// ```
     pub fn read_map(&self) -> Result<MapBuilder, Error> {
-        self.read(true).map(|loaded| MapBuilder(loaded.state))
+        self.read(true).map(MapBuilder)
     }
 
     /// Reads the keys alone.
@@ -166,26 +186,14 @@ impl DataFile {
     /// # Ok::<(), fks_codegen::Error>(())
     /// ```
     pub fn read_set(&self) -> Result<SetBuilder, Error> {
-        self.read(false).map(|loaded| SetBuilder(loaded.state))
+        self.read(false).map(SetBuilder)
     }
 
-    fn read(&self, with_values: bool) -> Result<Loaded, Error> {
+    fn read(&self, with_values: bool) -> Result<BuilderState, Error> {
         cargo::instruct("rerun-if-changed", &self.0.path.to_string_lossy());
-        load::load(&self.0, Some(with_values), false, &mut |warning| {
-            if cargo::is_in_build_script() {
-                cargo::instruct("warning", warning);
-            } else {
-                eprintln!("warning: {warning}");
-            }
-        })
+        let source = Source { settings: &self.0, is_command: false };
+        let (state, remarks) = entries::load(source, Some(with_values))?;
+        remarks.print(&source);
+        Ok(state)
     }
-}
-
-/// Reads a file for the command, whose messages name flags.
-pub fn load_for_command(
-    file: &DataFile,
-    with_values: Option<bool>,
-    warn: &mut (dyn FnMut(&str) + Send),
-) -> Result<Loaded, Error> {
-    load::load(&file.0, with_values, true, warn)
 }

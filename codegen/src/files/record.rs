@@ -1,97 +1,109 @@
-//! One entry's text, from any format.
+//! What one row holds for each wanted field, from any format.
 
 use std::borrow::Cow;
 use std::slice;
 
+use super::field::Field;
 use crate::builder::state::Location;
-use crate::error::Error;
+use crate::error::{Error, abridged};
+use crate::limits::{check_cell, check_key, check_packed};
 
 /// It bounds the memory that one row or one list takes.
 pub const MOST_CELLS: usize = 250_000;
 
-pub struct Record<'a> {
-    pub place: Location,
-    pub key: Cell<'a>,
-    pub value: Option<ValueCells<'a>>,
-}
+/// Takes each row in turn, with a content for each field.
+pub type Sink<'a> =
+    dyn FnMut(Location, Result<Vec<Content<'_>>, Mistake>) -> Result<(), Error> + 'a;
 
-/// Only a list has several.
-pub enum ValueCells<'a> {
+pub enum Content<'a> {
     One(Cell<'a>),
-    /// Those of a row from some column on.
+    /// The cells of a row from some column on.
     Rest(Vec<Cell<'a>>),
     /// The items of a JSON array.
     Array(Vec<Cell<'a>>),
 }
 
-impl<'a> ValueCells<'a> {
-    pub fn all(&self) -> &[Cell<'a>] {
+impl<'a> Content<'a> {
+    pub fn cells(&self) -> &[Cell<'a>] {
         match self {
             Self::One(cell) => slice::from_ref(cell),
             Self::Rest(cells) | Self::Array(cells) => cells,
         }
     }
 
-    pub fn map(self, change: impl Fn(Cell<'a>) -> Cell<'a>) -> Self {
-        match self {
-            Self::One(cell) => Self::One(change(cell)),
-            Self::Rest(cells) => Self::Rest(cells.into_iter().map(change).collect()),
-            Self::Array(cells) => Self::Array(cells.into_iter().map(change).collect()),
-        }
-    }
-
-    pub fn is_blank(&self) -> bool {
-        self.all().iter().all(Cell::is_blank)
+    pub fn has_line_end(&self) -> bool {
+        self.cells()
+            .iter()
+            .any(|it| it.notation == Notation::Quoted && it.text.contains(['\r', '\n']))
     }
 }
 
-#[derive(Clone, Default)]
 pub struct Cell<'a> {
     pub text: Cow<'a, str>,
-    pub is_quoted: bool,
-    /// Whether its writer quotes cells that need no quotes.
-    pub has_idle_quotes: bool,
-    /// Whether it is a number of JSON's, whose notation no option changes.
-    pub is_number: bool,
+    pub notation: Notation,
 }
 
-impl<'a> Cell<'a> {
-    pub fn plain(text: &'a str) -> Self {
-        Self { text: text.into(), ..Self::default() }
-    }
-
-    pub fn quoted(text: Cow<'a, str>) -> Self {
-        Self { text, is_quoted: true, ..Self::default() }
-    }
-
-    pub fn borrowed(&self) -> Cell<'_> {
-        Cell { text: (*self.text).into(), ..*self }
-    }
-
-    pub fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
-    }
-}
-
-/// Takes each record in turn.
-pub type Sink<'a> = dyn FnMut(Record<'_>) -> Result<(), Error> + 'a;
-
-/// Whether a key and a value parse as their types, where those could tell data from a header.
-pub type IsData<'a> = &'a dyn Fn(&Cell<'_>, Option<&ValueCells<'_>>) -> Option<bool>;
-
-/// Which half of an entry an option or a cell is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
-    Key,
-    Value,
+pub enum Notation {
+    Plain,
+    Quoted,
+    /// A number of JSON's, which no option changes.
+    Number,
 }
 
-impl Role {
-    /// The option that chooses its column, and the start of its other options.
-    pub fn name(self) -> &'static str {
+/// Why a row gives no entry.
+pub enum Mistake {
+    /// This row is at fault, and others may not be.
+    Invalid(String),
+    /// An option is missing or wrong, so leaving rows out is no cure.
+    Unstated(String),
+    Limit(String),
+}
+
+impl Mistake {
+    pub fn map(self, change: impl FnOnce(String) -> String) -> Self {
         match self {
-            Self::Key => "key",
-            Self::Value => "value",
+            Self::Invalid(message) => Self::Invalid(change(message)),
+            Self::Unstated(message) => Self::Unstated(change(message)),
+            Self::Limit(message) => Self::Limit(change(message)),
         }
     }
+
+    pub fn too_many(whole: &str, parts: &str) -> Self {
+        Self::Limit(format!("is too large: {whole} can have {MOST_CELLS} {parts}; shorten it"))
+    }
+}
+
+/// Refuses text past a limit, as it is `written` between any quotes, and so before it is copied.
+pub fn measure(field: &Field<'_>, written: &str) -> Result<(), Mistake> {
+    let bytes = written.len();
+    let checked = match field.source.settings.pack_values {
+        _ if field.is_key => check_key(bytes),
+        true => check_packed(bytes),
+        false => check_cell(bytes),
+    };
+    checked.map_err(|error| Mistake::Limit(format!("is too large: {error}")))
+}
+
+/// Names a `field` in a message, with any `cell` of it, and the key of its row if that is `earlier`.
+pub fn describe(field: &Field<'_>, cell: Option<&str>, earlier: &[Content<'_>]) -> String {
+    let mut words = field.noun();
+    if let Some(cell) = cell {
+        words += &format!(" {:?}", abridged(cell));
+    }
+    if let Some(Content::One(key)) = earlier.first() {
+        words += &format!(" of the key {:?}", abridged(&key.text));
+    }
+    words
+}
+
+/// `Iterator::collect` would not know the length, which shows in a file of short rows.
+pub fn collect<T>(
+    items: impl ExactSizeIterator<Item = Result<T, Mistake>>,
+) -> Result<Vec<T>, Mistake> {
+    let mut all = Vec::with_capacity(items.len());
+    for item in items {
+        all.push(item?);
+    }
+    Ok(all)
 }

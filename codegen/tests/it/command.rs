@@ -3,7 +3,7 @@
 use std::fs;
 use std::time::SystemTime;
 
-use crate::folder::{Folder, Outcome};
+use crate::folder::Folder;
 
 const CITIES: &str = "city,code\nOslo,1\nRome,2\n";
 const GENERATE: &str = "generate cities.csv --key city --value code --value-type u32 --name CITIES";
@@ -120,23 +120,6 @@ fn a_report_reads_the_file_as_generate_does() {
     let one_key = Folder::with("a.txt", "a").fks("report a.txt").printed;
     assert_eq!(folder.fks(&format!("{typed} --skip-invalid")).printed, one_key);
     assert_eq!(Folder::with("a.json", r#"{"a": 1}"#).fks("report a.json --set").printed, one_key);
-}
-
-#[test]
-fn doubts_are_warnings_that_name_a_flag() {
-    let folder = Folder::with("words.csv", "word\n a\nb \n");
-    let Outcome { succeeded, errors, .. } = folder.fks("generate words.csv");
-    assert!(
-        succeeded
-            && errors.contains("words.csv:1: this row is taken as the header")
-            && errors.contains("`--no-header`")
-    );
-    assert!(
-        errors.contains("words.csv:2: trimmed the spaces around \" a\"")
-            && errors.contains("and 1 more")
-            && errors.contains("`--keep-spaces`")
-    );
-    assert_eq!(folder.fks("generate words.csv --header --keep-spaces").errors, "");
 }
 
 #[test]

@@ -20,6 +20,13 @@ pub fn map(ty: &str, entries: &[(&str, &str)]) -> String {
     MapBuilder::new().entries(entries.iter().copied()).value_type(ty).to_static("T").unwrap()
 }
 
+/// A table of strings from its entries between ` | `. Each is a key, or `key => value`.
+pub fn table(entries: &str) -> String {
+    let keys = Vec::from_iter(entries.split(" | "));
+    let pairs = keys.iter().map(|entry| entry.split_once(" => ")).collect::<Option<Vec<_>>>();
+    pairs.map_or_else(|| set(&keys), |pairs| texts(&pairs))
+}
+
 pub fn set(keys: &[&str]) -> String {
     SetBuilder::new().entries(keys).to_static("T").unwrap()
 }
@@ -36,9 +43,11 @@ impl Outcome {
         assert_eq!(self.errors, "");
     }
 
+    /// The one message that goes with a table is the count of the rows that were skipped.
     #[track_caller]
-    pub fn warns(&self, part: &str) {
-        assert!(self.succeeded && self.errors.contains(part), "{}", self.errors);
+    pub fn notes(&self, part: &str) {
+        let is_count = |line: &str| line.starts_with("note: ") && line.contains(": skipped ");
+        assert!(self.errors.lines().all(is_count) && self.errors.contains(part), "{}", self.errors);
     }
 
     #[track_caller]

@@ -51,7 +51,7 @@ fn generate_ends_with_the_number_of_entries_the_first_and_the_last() {
             "--value 2 --value-source --value-type T",
             r#"1 entry, "a" => f("\u{1b}")"#,
         ),
-        ("", "", "0 entries"),
+        ("", "--allow empty", "0 entries"),
         (&long, "--value 2", &cut),
     ];
     for (text, flags, expected) in cases {

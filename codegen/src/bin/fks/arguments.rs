@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 use fks_codegen::__private::{Options, long_delimiter_cure};
-use fks_codegen::{DataFile, Duplicates, Family, Format, Sizing, Strategy};
+use fks_codegen::{DataFile, Doubt, Duplicates, Family, Format, Sizing, Strategy};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -92,19 +92,19 @@ pub struct Input {
     /// auto, list, csv, tsv, json or jsonl
     #[arg(long, default_value_t, help_heading = "Reading")]
     format: Format,
-    /// An encoding other than UTF-8, UTF-16 and UTF-32, such as windows-1252
+    /// The encoding, such as windows-1252, unless it is UTF-8 or the file has a byte-order mark
     #[arg(long, help_heading = "Reading")]
     encoding: Option<String>,
     /// The character between cells, `tab`, or `whitespace` for runs of spaces and tabs [default: one of , ; | and tab]
     #[arg(long, value_name = "CHARACTER", value_parser = delimiter, allow_hyphen_values = true, help_heading = "Reading")]
     delimiter: Option<Delimiter>,
-    /// Columns are given by number, and a row names them
+    /// The first row names the columns; columns by number need this or --no-header
     #[arg(long, conflicts_with = "no_header", help_heading = "Reading")]
     header: bool,
     /// The first row is data
     #[arg(long, help_heading = "Reading")]
     no_header: bool,
-    /// Leave out the first N rows, not counting blank rows and comments, and guess no title
+    /// Leave out the first N rows, not counting blank rows and comments; the table starts at the next
     #[arg(long, value_name = "N", help_heading = "Reading")]
     skip_rows: Option<usize>,
     /// Leave out the last N rows, likewise
@@ -137,15 +137,18 @@ pub struct Input {
     /// Which of equal keys stays: error, first or last
     #[arg(long, value_name = "RULE", default_value_t, help_heading = "Reading")]
     duplicates: Duplicates,
-    /// Leave out rows whose key or value is missing or does not parse, with one warning
+    /// Leave out rows whose key or value is missing or does not parse, and count them
     #[arg(long, help_heading = "Reading")]
     skip_invalid: bool,
-    /// Leave out rows whose key is empty, quoted or not, with one warning
+    /// Leave out rows whose key is empty, quoted or not, and count them
     #[arg(long, help_heading = "Reading")]
     skip_empty: bool,
     /// A JSON Pointer to the array or object that holds the entries, such as /data/items
     #[arg(long, value_name = "POINTER", help_heading = "Reading")]
     records: Option<String>,
+    /// Turn a doubt off, and repeat for more: uneven-rows, comments, notes, other-format, multiline-cells, numeric-names, invisible or empty
+    #[arg(long, value_name = "DOUBT", help_heading = "Reading")]
+    allow: Vec<Doubt>,
 
     /// The seed of every draw
     #[arg(long, default_value_t, help_heading = "Table")]
@@ -192,6 +195,9 @@ impl Input {
         file.keep_spaces(self.keep_spaces).decimal_comma(self.decimal_comma);
         file.no_quotes(self.no_quotes).duplicates(self.duplicates).skip_invalid(self.skip_invalid);
         file.skip_empty(self.skip_empty);
+        for &doubt in &self.allow {
+            file.allow(doubt);
+        }
         macro_rules! if_given {
             ($($option:ident),*) => {$(
                 if let Some(given) = self.$option.clone() {

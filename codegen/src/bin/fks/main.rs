@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use arguments::{Arguments, Command, Generate, Input};
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
-use fks_codegen::__private::{FALLBACK_WARNING, Loaded, load_for_command};
+use fks_codegen::__private::{FALLBACK_WARNING, Loaded};
 use indicatif::{ProgressBar, ProgressStyle};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -22,11 +22,8 @@ fn main() -> ExitCode {
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let outcome = match (&arguments.command, matches.subcommand()) {
         (Command::Generate(options), Some((_, matches))) => generate(options, matches),
-        (Command::Report(input), _) => build(input, |mut loaded| {
-            loaded.set(input.options(), None, None, false);
-            loaded.report()
-        })
-        .and_then(|report| output::print(&format!("{report}\n"))),
+        (Command::Report(input), _) => build(input, |loaded| loaded.report())
+            .and_then(|report| output::print(&format!("{report}\n"))),
         _ => unreachable!("clap requires a subcommand"),
     };
     match outcome {
@@ -43,7 +40,7 @@ fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
     let (mut line_end_in_cell, mut summary) = (None, None);
     let (table, is_fallback) = build(input, |mut loaded| {
         line_end_in_cell = loaded.line_end_in_cell;
-        loaded.set(input.options(), crate_path.clone(), visibility.clone(), options.with_entries);
+        loaded.set(crate_path.clone(), visibility.clone(), options.with_entries);
         if !options.check && io::stderr().is_terminal() {
             summary = Some(loaded.summary()?);
         }
@@ -77,9 +74,9 @@ fn build<T>(
         progress.set_message("reading");
         progress.enable_steady_tick(Duration::from_millis(120));
     }
-    let warn = &mut |warning: &str| progress.suspend(|| eprintln!("warning: {warning}"));
     let with_values = input.set.then_some(false);
-    let built = load_for_command(&input.data_file(), with_values, warn).and_then(|loaded| {
+    let built = Loaded::new(&input.data_file(), with_values, input.options()).and_then(|loaded| {
+        progress.suspend(|| loaded.notes.iter().for_each(|note| eprintln!("note: {note}")));
         progress.set_message("building the table");
         progress.enable_steady_tick(Duration::from_millis(120));
         finish(loaded)

@@ -1,88 +1,73 @@
-//! Finding the header.
+//! Finding the header, and the wanted columns in it.
 
-use super::rows::{Row, Rows};
-use super::sample::Sample;
+use super::rows::Row;
 use super::wanted::{Column, Wanted};
+use crate::error::{Error, abridged};
 use crate::files::columns;
-use crate::files::messages::{Source, Topic};
-use crate::files::record::IsData;
-use crate::files::text::lines;
+use crate::files::field::Field;
+use crate::files::settings::Format;
+use crate::files::source::Source;
 
-/// The row that has the names. If none does, or it looks like one more row of data, the row to show
-/// in the error.
-pub fn by_names(source: &Source<'_>, sample: &Sample<'_>, wanted: &Wanted<'_>) -> usize {
-    let found = sample.row_with(&wanted.names).filter(|_| !sample.has_stated_start);
-    let Some(at) = found else { return sample.titles() };
-    let (above, header) = (&sample.rows[..at], &sample.rows[at]);
-    let stands_out = header.follows_gap || header.filled() > 1;
-    if at <= sample.titles() || stands_out && above.iter().all(|row| row.filled() <= 1) {
-        return at;
-    }
-    let alike = above.iter().filter(|row| row.filled() >= header.filled()).count();
-    if alike > 1 && wanted.names.len() == 1 && !header.follows_gap {
-        return sample.titles();
-    }
-    source.warn(Topic::Title, header.line, || {
-        let (rows, names) = (sample.rows_before(at), columns::listed(&above[0].texts()));
-        let doubt = format!("this row is taken as the header, and the {rows} above it left out");
-        let option = source.number_option("skip_rows", rows);
-        format!("{doubt}; say so with {option}, or if the first is the header, choose from {names}")
-    });
-    at
-}
-
-/// The first row under any titles, and whether it is a header. `notes` warns of the titles.
-pub fn by_numbers(
+/// The header's position among a file's first `rows`, if it has one. Where no row has the wanted
+/// names, it is the row to show in the error.
+pub fn find(
     source: &Source<'_>,
-    sample: &Sample<'_>,
+    rows: &[Row<'_>],
     wanted: &Wanted<'_>,
-    is_data: IsData<'_>,
-) -> (usize, bool) {
-    let settings = source.settings;
-    let parses = |row: &Row<'_>| {
-        let numbered = |column: &str| Column::numbered(column, usize::MAX);
-        let value = |column| Column::of_lists(settings).or(numbered(column))?.value(row);
-        let value =
-            settings.value.as_deref().map(|column| value(column).ok_or(())).transpose().ok()?;
-        is_data(&numbered(settings.key.as_deref().unwrap_or("1"))?.cell(row)?, value.as_ref())
+    format: Format,
+) -> Result<Option<usize>, Error> {
+    let (settings, no_header) = (source.settings, source.no_header_option());
+    let refuse = |at: usize, what: &str, cure| {
+        Err(source.error_at(rows[at].line, format!("{what}; {cure}")))
     };
-    let (titles, first) = (sample.titles(), &sample.rows[0]);
-    // One word that the delimiter does not cut is more often a title than a header.
-    let is_word = titles == 1 && first.cells.len() == 1 && first.raw.contains(char::is_alphabetic);
-    let are_titles = sample.has_plain_titles(titles, wanted)
-        || parses(&sample.rows[titles]).map_or(is_word || settings.header.is_none(), |it| !it);
-    let at = if are_titles && parses(first) != Some(true) { titles } else { 0 };
-
-    let row = &sample.rows[at];
-    let has_header = settings.header.is_some() || parses(row) != Some(true);
-    let (header, no_header) = (source.switch("header"), source.no_header_option());
-    let (taken, cure) = if !has_header {
-        ("data", format!("say so with {no_header}, or if it is the header, add {header}"))
-    } else if settings.header.is_none() {
-        ("the header", format!("say so with {header}, or keep it as data with {no_header}"))
-    } else if parses(row) != Some(false)
-        && !sample.has_stated_start
-        && is_under_commented_header(source, sample, row)
-    {
-        let start = source.number_option("skip_rows", sample.rows_before(at));
-        let cure = format!("say so with {start}, or keep it as data with {no_header}");
-        ("the header, but the comment above it could be that", cure)
-    } else {
-        return (at, true);
+    let Some(name) = wanted.names.first().map(abridged) else {
+        if settings.header.is_some() || format == Format::List {
+            return Ok((settings.header == Some(true)).then_some(0));
+        }
+        let cure =
+            format!("add {} if it does, or {no_header} if it is data", source.switch("header"));
+        return refuse(0, "nothing says whether this row names the columns", cure);
     };
-    source.warn(Topic::Header, row.line, || format!("this row is taken as {taken}; {cure}"));
-    (at, has_header)
+    if settings.header == Some(false) {
+        let what = format!("without a header, there is no column {name:?}");
+        return refuse(0, &what, format!("give its number, or remove {no_header}"));
+    }
+    let Some(at) = wanted.header_in(rows) else {
+        return Ok(Some(rows.iter().position(|row| row.filled() > 1).unwrap_or(0)));
+    };
+    // One name alone can also be a cell of data.
+    let stands_out = rows[..at].iter().all(|row| row.filled() < rows[at].filled());
+    if at == 0 || (wanted.names.len() > 1 || stands_out) && settings.skip_rows.is_none() {
+        return Ok(Some(at));
+    }
+    let option = source.number_option("skip_rows", at + settings.skip_rows.unwrap_or(0));
+    let (line, names) = (rows[0].line, columns::listed(&rows[0].cells));
+    let cure =
+        format!("if it is the header, write {option}; if line {line} is, choose from {names}");
+    refuse(at, &format!("this row has the name {name:?}, but is not the first"), cure)
 }
 
-/// Whether the line above a row is a comment with as many cells.
-fn is_under_commented_header(source: &Source<'_>, sample: &Sample<'_>, row: &Row<'_>) -> bool {
-    let settings = source.settings;
-    let above = lines::split(sample.text)
-        .take(row.line as usize - 1)
-        .filter(|line| !line.trim().is_empty())
-        .last();
-    let mut prefixes = settings.comment.iter().chain(&settings.comment_lines);
-    let comment = prefixes.find_map(|prefix| above?.trim_start().strip_prefix(prefix.as_str()));
-    let names = comment.and_then(|comment| Rows::new(comment, sample.delimiter, settings).next());
-    names.is_some_and(|names| names.cells.len() == row.cells.len())
+/// Only a file with a `header` has names. `other_delimiter` gives any advice on that.
+pub fn column(
+    field: &Field<'_>,
+    wanted: &Wanted<'_>,
+    header: Option<&Row<'_>>,
+    other_delimiter: impl Fn() -> Option<String>,
+) -> Result<Column, Error> {
+    let (name, names) =
+        (field.column.unwrap_or_default(), header.map_or(&[][..], |row| &row.cells));
+    let refuse = |message| field.source.error_at(header.map_or(1, |row| row.line), message);
+    if let Some(column) = wanted.numbered(field) {
+        return Ok(column);
+    }
+    let cure = match columns::find(name, names, "column").map_err(refuse)? {
+        // Dashes do not count in a name, but this one would pass for that of `N-`.
+        Some(at) if name.ends_with('-') && !names[at].text.ends_with('-') => {
+            Some(field.rest_cure(at))
+        }
+        Some(at) => return Ok(Column { at, takes_rest: false }),
+        None => other_delimiter().filter(|_| names.len() == 1),
+    };
+    let cure = cure.map_or(String::new(), |cure| format!("; {cure}"));
+    Err(refuse(columns::missing(name, names, "column") + &cure))
 }

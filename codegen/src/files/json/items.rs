@@ -49,18 +49,31 @@ pub fn count(collection: &RawValue) -> usize {
     count
 }
 
-/// The text of a JSON string. Without escapes it is borrowed, so a huge one is refused before any copy.
+/// The text of a JSON string. Without escapes it is borrowed.
 pub fn string(value: &RawValue) -> Option<Cow<'_, str>> {
     match value.get() {
         escaped if escaped.contains('\\') => serde_json::from_str(escaped).map(Cow::Owned).ok(),
-        plain => serde_json::from_str(plain).map(Cow::Borrowed).ok(),
+        plain => plain.strip_prefix('"')?.strip_suffix('"').map(Cow::Borrowed),
     }
 }
 
-/// What a JSON Pointer (RFC 6901) names. An error completes the sentence "the pointer …".
-pub fn at_pointer<'a>(root: &'a RawValue, pointer: &str) -> Result<&'a RawValue, String> {
+/// A member's name, to compare and to show. No column has a huge one, so that is not copied.
+fn name_of(name: &RawValue) -> Cow<'_, str> {
+    const LONGEST: usize = 1 << 16;
+    (name.get().len() <= LONGEST).then(|| string(name)).flatten().unwrap_or(name.get().into())
+}
+
+/// Why a pointer gives no value. The text completes the sentence "the pointer …".
+pub enum Miss {
+    Absent(String),
+    Wrong(String),
+}
+
+/// What a JSON Pointer (RFC 6901) names.
+pub fn at_pointer<'a>(root: &'a RawValue, pointer: &str) -> Result<&'a RawValue, Miss> {
     if pointer.split('~').skip(1).any(|escaped| !escaped.starts_with(['0', '1'])) {
-        return Err("has a stray `~`; write `~0` for a tilde, and `~1` for a slash".to_owned());
+        let what = "has a stray `~`; write `~0` for a tilde, and `~1` for a slash";
+        return Err(Miss::Wrong(what.to_owned()));
     }
     pointer.split('/').skip(1).try_fold(root, |parent, step| {
         // An index has neither a sign nor a leading zero.
@@ -68,57 +81,45 @@ pub fn at_pointer<'a>(root: &'a RawValue, pointer: &str) -> Result<&'a RawValue,
         let (step, mut indices, mut found) =
             (step.replace("~1", "/").replace("~0", "~"), 0usize.., None);
         try_for_each(parent, |(name, child)| {
-            let is_step = match name {
-                Some(name) => string(name).is_some_and(|name| name == step),
-                None => indices.next() == index,
-            };
-            match is_step && found.replace(child).is_some() {
-                true => Err(format!(
-                    "passes the name {:?}, which stands twice; remove one",
-                    abridged(&step)
-                )),
-                false => Ok(()),
+            let is_step =
+                name.map_or_else(|| indices.next() == index, |name| name_of(name) == step);
+            let twice =
+                || format!("passes the name {:?}, which stands twice; remove one", abridged(&step));
+            if is_step && found.replace(child).is_some() {
+                Err(Miss::Wrong(twice()))
+            } else {
+                Ok(())
             }
         })?;
         found.ok_or_else(|| {
-            format!("names nothing; where it ends, the names are {}", listed(&fields(parent, 0).0))
+            let names = listed(&fields(parent, 0).0);
+            Miss::Absent(format!("names nothing; where it ends, the names are {names}"))
         })
     })
 }
 
 /// A record's names and values. An array's names are its numbers from `first`, and a scalar has
 /// none. It stops just past the limit.
-pub fn fields(record: &RawValue, first: usize) -> (Vec<String>, Vec<&RawValue>) {
+pub fn fields(record: &RawValue, first: usize) -> (Vec<Cow<'_, str>>, Vec<&RawValue>) {
     let (mut names, mut values) = (Vec::new(), Vec::new());
     find(record, |(name, value)| {
-        let name = name.map(|name| string(name).map_or_else(|| name.to_string(), Cow::into_owned));
-        names.push(name.unwrap_or_else(|| (first + names.len()).to_string()));
+        names.push(name.map_or_else(|| (first + values.len()).to_string().into(), name_of));
         values.push(value);
         values.len() > MOST_CELLS
     });
     (names, values)
 }
 
-/// The pointer to the innermost collection that holds most of `document`, or is an only member.
-pub fn pointer_to_bulk(mut object: &RawValue, document: &str) -> Option<String> {
-    const DEEPEST: usize = 8;
+/// The member of an object that is a collection, and is the only one or holds most of `document`.
+pub fn bulk<'a>(object: &'a RawValue, document: &str) -> Option<(Cow<'a, str>, &'a RawValue)> {
     let size = |text: &str| text.bytes().filter(|byte| !byte.is_ascii_whitespace()).count();
-    let (half, mut pointer) = (size(document) / 2, String::new());
-    for _ in 0..DEEPEST {
-        if !object.get().starts_with('{') {
-            break;
-        }
-        let least = if count(object) == 1 { 0 } else { half };
-        let bulk = find(object, |(_, it)| is_collection(it) && size(it.get()) > least);
-        let Some((Some(name), member)) = bulk else { break };
-        pointer += &format!("/{}", string(name)?.replace('~', "~0").replace('/', "~1"));
-        object = member;
-    }
-    Some(pointer).filter(|pointer| (1..=200).contains(&pointer.len()))
+    let least = if count(object) == 1 { 0 } else { size(document) / 2 };
+    let (name, member) = find(object, |(_, it)| is_collection(it) && size(it.get()) > least)?;
+    Some((name_of(name?), member))
 }
 
 pub fn has_field(record: &RawValue, field: &str) -> bool {
-    find(record, |(name, _)| name.and_then(string).is_some_and(|name| name == field)).is_some()
+    find(record, |(name, _)| name.is_some_and(|name| name_of(name) == field)).is_some()
 }
 
 struct Walker<F>(F);

@@ -38,7 +38,7 @@ pub fn set_of(keys: &[&str]) -> Result<String, Error> {
 }
 
 pub fn cities() -> Result<String, Error> {
-    map_of("u32", &[("#1 Zürich", "8000"), ("New York", "10")])
+    map_of("u32", &[("Zürich #1", "8000"), ("New York", "10")])
 }
 
 /// The same text in each encoding and with each kind of line end.
@@ -49,14 +49,18 @@ pub fn as_saved(text: &str) -> Vec<Vec<u8>> {
         text.replace('\n', "\r"),
         text.trim_end().to_owned(),
     ];
-    let marked = line_ends.into_iter().flat_map(|text| [format!("\u{feff}{text}"), text]);
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
-    marked
-        .flat_map(|text| {
-            [utf16(&text, u16::to_le_bytes), utf16(&text, u16::to_be_bytes), text.into_bytes()]
-        })
-        .collect()
+    let saved = line_ends.into_iter().flat_map(|text| {
+        let marked = format!("\u{feff}{text}");
+        [
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            marked.into(),
+            text.into(),
+        ]
+    });
+    saved.collect()
 }
 
 #[track_caller]

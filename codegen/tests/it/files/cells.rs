@@ -21,7 +21,7 @@ fn cells_are_data_of_the_stated_type() {
     }
     assert_says(
         read_map("a.csv", "k,v\na,1 + 1", |file| file.value("v").value_type("u8")),
-        &["a.csv:2", "\"a\"", "not a `u8`"],
+        &["a.csv:2", "\"a\"", "not of type `u8`"],
     );
     assert_says(
         read_map("a.csv", "k,v\na,256", |file| file.value("v").value_type("u8")),
@@ -71,15 +71,11 @@ fn no_separator_is_read_both_ways() {
         let text = format!("k;v\na;{}", cells.replace(' ', "\nb;"));
         generate("a.csv", text, &format!("--key k --value v --value-type f64 {flags}"))
     };
-    let both = "--thousands , --decimal-comma";
-    read("1,500 2,25", both).fails("a.csv:2: the value \"1,500\" of the key \"a\" is in doubt");
-    read("1,500,000 2,25", both).gives("/* 1500000.0 */").gives("/* 2.25 */").silently();
+    read("1,500", "--thousands , --decimal-comma").fails("a comma cannot both");
     read("1,500 2,25", "--thousands ,").fails("`--decimal-comma` instead of `--thousands ,`");
     read("1,500,000", "--decimal-comma").fails("`--thousands ,` instead of `--decimal-comma`");
     read("1.5", "--decimal-comma").fails("like `1,5`");
-    for cells in ["1.500 2.25", "2.25 1.500"] {
-        read(cells, "--thousands .").fails("a.csv:3");
-    }
+    read("1.500 2.25", "--thousands .").fails("a.csv:3");
     read("1.500 2.000", "--thousands .").gives("/* 1500.0 */").silently();
 }
 
@@ -87,8 +83,7 @@ fn no_separator_is_read_both_ways() {
 fn source_that_loses_its_quotes_is_told_so() {
     let flags = "--key k --value v --value-source --value-type &str";
     generate("a.csv", "k,v\nnbsp,\"\\u{a0}\"", flags).fails("Rust's, add `--no-quotes`");
-    generate("a.csv", "k,v\nhi,\"hello\"", flags).warns("Rust's, add `--no-quotes`");
-    generate("a.csv", "k,v\n\"hi\",\"a b\"", flags).fails("off the keys");
+    generate("a.csv", "k,v\n\"hi\",\"a b\"", flags).fails("`--no-quotes`");
     generate("a.csv", "k,v\nq,\"a\\\"b\"\nr,\"c\"", flags).fails("`--no-quotes`");
     generate("a.json", r#"[{"k":"a","v":"b c"}]"#, flags).fails(r#"put `\"` inside"#);
     generate("a.csv", "k,v\nnbsp,\"\\u{a0}\"", &format!("{flags} --no-quotes"))
@@ -105,7 +100,6 @@ fn source_is_neither_packed_nor_an_array_of_json() {
     let flags = "--value-source --value-type [u8;3]";
     let outcome = generate("a.json", r#"{"red":[255,0,0]}"#, flags);
     outcome.fails("write the expression as a string");
-    assert!(!outcome.errors.contains("--records"), "{}", outcome.errors);
     generate("a.json", r#"{"all":{"red":"[255,0,0]"}}"#, flags).fails("`--records /all`");
 }
 
@@ -132,4 +126,33 @@ fn a_number_that_a_spreadsheet_has_shortened_is_refused_as_such() {
     }
     read("1E5").fails("if it is hex");
     read("E+").fails("write it in decimal");
+}
+
+#[test]
+fn a_leading_zero_needs_a_radix_even_where_rows_are_skipped() {
+    for cell in ["0041", "-07", "00"] {
+        generate("a.txt", format!("1\n{cell}"), "--key-type i32 --skip-invalid")
+            .fails("`--key-radix 10` or `--key-radix 16`");
+    }
+    generate("a.txt", "0B10", "--key-type u32").fails("`--key-radix 16`");
+    let keys =
+        |keys: [u32; 2]| fks_codegen::SetBuilder::new().entries(keys).to_static("T").unwrap();
+    generate("a.txt", "0041\n0", "--key-type u32 --key-radix 10").gives(&keys([41, 0])).silently();
+    generate("a.txt", "0B10\nU+3007", "--key-type u32 --key-radix 16")
+        .gives(&keys([0xb10, 0x3007]))
+        .silently();
+    generate("a.txt", "0.0\n0x0041", "--key-type u32").gives(&keys([0, 65])).silently();
+}
+
+#[test]
+fn a_float_that_would_be_lost_is_an_error() {
+    let read = |cell, ty| {
+        generate("a.csv", format!("k,v\na,{cell}"), &format!("--value v --value-type {ty}"))
+    };
+    read("1e-60", "f32").fails("state `f64`, or write 0");
+    read("-1e60", "f32").fails("state `f64`, or write -inf");
+    read("1e-400", "f64").fails("out of range, so write 0");
+    read("0e-400", "f64").gives("/* 0.0 */").silently();
+    read("inf", "f32").gives("/* inf */").silently();
+    read("\"\"\nb,1\n", "i16").fails("is empty");
 }

@@ -175,10 +175,13 @@ fn a_file_gives_its_own_table_or_a_message_whose_hints_cure_it() {
         let run = |flags: &[Flag]| -> Outcome {
             folder.run(&format!("generate {name} --name T"), |command| command.args(flags.concat()))
         };
+        // Some keys hold line ends and tabs, and some rows look like comments or like two.
+        let allowed = if is_stated { " --allow comments --allow multiline-cells" } else { "" };
+        let given = format!("{given} --allow invisible{allowed}");
         let outcome = run(&flags(&given));
         let is_right = outcome.printed.contains(&texts(&entries));
         let context = format!("{name} {given}: {text:?}\n{}", outcome.errors);
-        assert!(is_right || !is_stated && !outcome.errors.is_empty(), "{context}");
+        assert!(is_right || !is_stated && !outcome.succeeded, "{context}");
         silent += u64::from(outcome.errors.is_empty());
 
         for message in outcome.errors.lines() {

@@ -1,16 +1,16 @@
-//! Every file of up to three rows of up to three cells between commas, under each header flag and kind of column.
+//! Every file of up to three rows of up to three cells between commas, under each header flag and kind
+//! of column. Each is refused, or gives the table of a plain reading.
 //!
-//! `FKS_TEST_STRIDE=1` reads all 599,844 files, in four minutes if optimised. By default, a part
+//! `FKS_TEST_STRIDE=1` reads all 599,844 files, in a few minutes if optimised. By default, a part
 //! of those with two rows is read, and a smaller part of those with three.
 
-use std::{env, fs, panic};
+use std::{env, fs};
 
-use fks_codegen::__private::load_for_command;
-use fks_codegen::DataFile;
+use fks_codegen::{DataFile, Doubt, MapBuilder, SetBuilder};
 
 use crate::effort::quick_or_full;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Cell {
     Empty,
     Word,
@@ -18,15 +18,15 @@ enum Cell {
     Number,
 }
 
-type Row = Vec<Cell>;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Columns {
-    First,
-    Second,
-    Both,
-    Typed,
-    Named,
+/// What is asked of a file. Columns count from 0.
+#[derive(Clone, Copy, Debug)]
+struct Request<'a> {
+    header: Option<bool>,
+    /// The name of the keys' column, in place of its number.
+    name: Option<&'a str>,
+    key: usize,
+    /// The type of the values, which are in column 1.
+    value_type: Option<&'a str>,
 }
 
 /// Each sequence of one to three items.
@@ -40,9 +40,9 @@ fn sequences<T: Clone>(items: &[T]) -> impl Iterator<Item = Vec<T>> {
     })
 }
 
-/// No two rows are alike, so no key stands twice.
-fn text_of(rows: &[Row]) -> String {
-    let line = |(line, row): (usize, &Row)| {
+/// No two cells are alike.
+fn text_of(rows: &[Vec<Cell>]) -> String {
+    let line = |(line, row): (usize, &Vec<Cell>)| {
         let cell = |(column, cell): (usize, &Cell)| match cell {
             Cell::Empty => String::new(),
             Cell::Word => format!("w{line}{column}"),
@@ -54,65 +54,80 @@ fn text_of(rows: &[Row]) -> String {
     rows.iter().enumerate().map(line).collect()
 }
 
-/// The number of keys, unless there is a message.
-fn read(file: &DataFile, header: Option<bool>, columns: Columns, name: &str) -> Option<usize> {
-    let mut file = file.clone();
-    match columns {
-        Columns::First => &mut file,
-        Columns::Second => file.key(2),
-        Columns::Both => file.key(1).value(2),
-        Columns::Typed => file.key(1).value(2).value_type("u8"),
-        Columns::Named => file.key(name),
+/// The table that the manual's rules give, if they give one, and whether its rows are even and full.
+fn plain_reading(text: &str, request: Request<'_>) -> Option<(String, bool)> {
+    let rows = text.lines().map(|line| Vec::from_iter(line.split(',').map(str::trim)));
+    let rows = Vec::from_iter(rows.filter(|row| row.concat() != ""));
+    let start = match (request.name, request.header) {
+        (Some(_), Some(false)) | (None, None) => return None,
+        (Some(name), _) => rows.iter().position(|row| row[0] == name)? + 1,
+        (None, Some(has_header)) => usize::from(has_header),
     };
-    if let Some(header) = header {
+    let (mut set, mut map) = (SetBuilder::new(), MapBuilder::new());
+    for row in rows.get(start..)? {
+        let key = row.get(request.key)?;
+        set.entry(key);
+        match request.value_type {
+            Some("u8") => map.entry(key, row.get(1)?.parse::<u8>().ok()?.to_string()),
+            Some(_) => map.entry(key, format!("{:?}", row.get(1)?)),
+            None => &mut map,
+        };
+    }
+    let table = request
+        .value_type
+        .map_or_else(|| set.to_static("T"), |ty| map.value_type(ty).to_static("T"));
+    let is_full = |row: &Vec<&str>| row.len() == rows[0].len() && !row.contains(&"");
+    Some((table.ok()?, start <= 1 && start < rows.len() && rows.iter().all(is_full)))
+}
+
+fn read(file: &DataFile, request: Request<'_>) -> Option<String> {
+    let mut file = file.clone();
+    file.key(request.name.map_or((request.key + 1).to_string(), str::to_owned));
+    if let Some(header) = request.header {
         file.header(header);
     }
-    let mut is_silent = true;
-    let loaded = load_for_command(&file, None, &mut |_| is_silent = false).ok()?;
-    loaded.report().ok().filter(|_| is_silent).map(|report| report.keys)
+    match request.value_type {
+        Some(ty) => file.value(2).value_type(ty).read_map().ok()?.to_static("T").ok(),
+        None => file.read_set().ok()?.to_static("T").ok(),
+    }
 }
 
 #[test]
-fn none_panics_and_no_row_is_lost_in_silence() {
+fn each_is_read_plainly_or_refused() {
     let stated = env::var("FKS_TEST_STRIDE").map(|stride| stride.parse::<usize>().unwrap());
     let strides = stated.map_or(quick_or_full([1, 13, 2999], [1, 5, 59]), |it| [1, it.min(5), it]);
     let rows =
         Vec::from_iter(sequences(&[Cell::Empty, Cell::Word, Cell::AfterSpace, Cell::Number]));
     let folder = tempfile::tempdir().unwrap();
-    let (path, mut silent) = (folder.path().join("a.csv"), 0);
-    let file = DataFile::new(&path);
+    let (path, mut tables) = (folder.path().join("a.csv"), 0);
+    let (strict, mut lenient) = (DataFile::new(&path), DataFile::new(&path));
+    lenient.allow(Doubt::UnevenRows).allow(Doubt::Notes);
     for (_, rows) in
         sequences(&rows).enumerate().filter(|(at, rows)| at % strides[rows.len() - 1] == 0)
     {
         let text = text_of(&rows);
         fs::write(&path, &text).unwrap();
-        let is_filled = |row: &&Row| row.iter().any(|&cell| cell != Cell::Empty);
         // A name in the second row leaves room for a title.
-        let named_row = usize::from(rows.get(1).is_some_and(|row| row[0] == Cell::Word));
-        let name = &format!("w{named_row}0");
-        let all_columns =
-            [Columns::First, Columns::Second, Columns::Both, Columns::Typed, Columns::Named];
-        for (header, columns) in [None, Some(true), Some(false)]
-            .into_iter()
-            .flat_map(|header| all_columns.map(|columns| (header, columns)))
-        {
-            let outcome = panic::catch_unwind(|| read(&file, header, columns, name));
-            let Some(keys) =
-                outcome.unwrap_or_else(|_| panic!("{text:?}, {header:?}, {columns:?}"))
-            else {
-                continue;
-            };
-            // Only a header may be missing, and if it is found by its name, the rows above it.
-            let first_entry = if columns == Columns::Named { named_row + 1 } else { 0 };
-            let entries = rows[first_entry..].iter().filter(is_filled).count();
-            let by_number = usize::from(header == Some(true) && columns != Columns::Named);
-            // Where each row is one cell, a row of commas is a key too.
-            assert!(
-                keys + by_number >= entries,
-                "{text:?} gives {keys} keys under {header:?}, {columns:?}"
-            );
-            silent += 1;
+        let name = if text.contains("w10") { "w10" } else { "w00" };
+        let columns = [
+            (None, 0, None),
+            (None, 1, None),
+            (None, 0, Some("&str")),
+            (None, 0, Some("u8")),
+            (Some(name), 0, None),
+        ];
+        for header in [None, Some(true), Some(false)] {
+            for (name, key, value_type) in columns {
+                let request = Request { header, name, key, value_type };
+                let (plain, is_ordinary) = plain_reading(&text, request).unzip();
+                let [strict, lenient] = [&strict, &lenient].map(|file| read(file, request));
+                let context = || format!("{text:?} under {request:?}");
+                assert!(lenient.is_none() || lenient == plain, "a wrong table of {}", context());
+                assert!(strict.is_none() || strict == lenient, "a doubt changes {}", context());
+                assert!(strict.is_some() || is_ordinary != Some(true), "{} is refused", context());
+                tables += usize::from(strict.is_some());
+            }
         }
     }
-    assert!(silent > 1000, "only {silent} readings drew no message");
+    assert!(tables > 500, "only {tables} readings gave a table");
 }

@@ -17,7 +17,9 @@ pub fn following(given: &[Flag], hint: Flag) -> Vec<Flag> {
     let topic = |flag: &Flag| flag[0].replace("no-header", "header").replace("-lines", "");
     let is_by_name =
         |flag: &Flag| flag.get(1).is_some_and(|value| value == "key" || value == "value");
-    let mut kept = Vec::from_iter(given.iter().filter(|flag| topic(flag) != topic(&hint)).cloned());
+    let mut kept = Vec::from_iter(
+        given.iter().filter(|flag| topic(flag) != topic(&hint) || flag[0] == "--allow").cloned(),
+    );
     if hint[0] == "--no-header" && kept.iter().any(is_by_name) {
         kept.retain(|flag| !is_by_name(flag));
     }

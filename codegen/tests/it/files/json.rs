@@ -8,13 +8,13 @@ use crate::expect::{generate, set, texts};
 #[test]
 fn every_form_of_json() {
     let forms: [(&str, Options); 4] = [
-        ("{\n\"#1 Z\\u00fcrich\": 8000,\n\"New York\": \"10\"}\n", |file| file.value_type("u32")),
+        ("{\n\"Z\\u00fcrich #1\": 8000,\n\"New York\": \"10\"}\n", |file| file.value_type("u32")),
         (
-            r##"[{"City_Name": "#1 Zürich", "code": 8000}, {"code": 10, "city name": "New York", "x": []}]"##,
+            r##"[{"City_Name": "Zürich #1", "code": 8000}, {"code": 10, "city name": "New York", "x": []}]"##,
             CITY,
         ),
-        (r##"[["#1 Zürich", 8000], ["New York", 10]]"##, |file| file.value(2).value_type("u32")),
-        (r##"{"#1 Zürich": {"code": 8000}, "New York": {"code": 10}}"##, |file| {
+        (r##"[["Zürich #1", 8000], ["New York", 10]]"##, |file| file.value(2).value_type("u32")),
+        (r##"{"Zürich #1": {"code": 8000}, "New York": {"code": 10}}"##, |file| {
             file.value("code").value_type("u32")
         }),
     ];
@@ -54,7 +54,7 @@ fn a_json_number_is_a_number() {
         .gives("/* 1125.5 */");
     generate("a.json", "[1.125]", "--key-type u32 --thousands .").fails("whole number");
     generate("a.json", "[1e99999999999]", "--key-type u32").fails("out of range");
-    generate("a.json", "[10]", "--key-type u8 --key-radix 16").gives("10u8").warns("base 10");
+    generate("a.json", "[10]", "--key-type u8 --key-radix 16").fails("\"10\" is a JSON number");
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn a_pointer_reaches_into_each_record() {
     let flags = "--key k --value /n/en";
     let some = r#"[{"k":"a","n":{"en":"x"}},{"k":"b","n":{"de":"y"}}]"#;
     generate("a.json", some, flags).fails(r#"the names are "de""#);
-    generate("a.json", some, &format!("{flags} --skip-invalid")).gives(&table).warns("skipped 1");
+    generate("a.json", some, &format!("{flags} --skip-invalid")).gives(&table).notes("skipped 1");
     generate("a.json", r#"[{"k":"a","n":{"en":"x","en":"y"}}]"#, flags).fails("stands twice");
 }
 
@@ -88,7 +88,9 @@ fn a_field_keeps_its_name_from_record_to_record() {
     generate("a.json", r#"[{"k":"a","_id":1},{"k":"b","id":2}]"#, flags).fails(r#"no field "id""#);
     generate("a.jsonl", "{\"_id\":\"a\"}\n{\"id\":\"b\"}", "--key id --skip-invalid")
         .gives(&set(&["b"]));
-    generate("a.json", r#"[{"k":"a","id":1},{"k":"b","ID":2}]"#, flags).warns("at first it was");
+    generate("a.json", r#"[{"k":"a","v":"x"},{"v":"y","k":"b"}]"#, "--key 1 --value 2")
+        .gives(&texts(&[("a", "x"), ("b", "y")]))
+        .silently();
     generate("a.json", r#"[{"k":"a","_id":1},{"k":"b","_id":2}]"#, flags).silently();
 }
 
@@ -96,7 +98,7 @@ fn a_field_keeps_its_name_from_record_to_record() {
 fn only_a_member_that_holds_most_of_the_document_is_advised() {
     let names = r#"{"locale":"de","names":{"AF":"x","HK":["y","z"]}}"#;
     generate("a.json", names, "").fails("`--records /names`");
-    generate("a.json", names, "--set").warns("`--records /names`");
+    generate("a.json", names, "--set").fails("`--records /names`");
     generate("a.json", r#"{"countries":["NO"]}"#, "").fails("`--records /countries`");
     for (text, flags) in [(names, "--records /names"), (r#"{"a":"x","b":["y","z"]}"#, "")] {
         let outcome = generate("a.json", text, flags);
@@ -124,24 +126,35 @@ fn a_trailing_comma_is_named() {
 }
 
 #[test]
-fn what_looks_like_json_is_no_list_in_silence() {
-    let commented = "// Names\n{\n  // The first\n  \"a\": \"x\"\n}";
-    let files = [
-        (r#"{"a":"x","b":"y",}"#, "trailing comma"),
-        ("[\n1,\n2,\n]", "trailing comma"),
-        ("{'a': 'x'}", "key must be a string"),
-        (commented, "`--comment-lines //`"),
-    ];
-    for (text, why) in files {
-        let outcome = generate("a.jsonc", text, "");
-        outcome.warns("looks like JSON");
-        outcome.warns(why);
-        generate("a.jsonc", text, "--format list --keep-spaces").silently();
+fn comments_in_json_need_their_flag() {
+    let text = "// Names\n{\n  // The first\n  \"a//b\": \"x\"\n}";
+    generate("a.jsonc", text, "").fails("`--comment-lines //`");
+    generate("a.jsonc", text, "--comment-lines //").gives(&texts(&[("a//b", "x")])).silently();
+    generate("brackets", "[\n]\n// all", "--comment-lines //").gives(&set(&["[", "]"])).silently();
+}
+
+#[test]
+fn a_mistake_has_its_line_with_any_line_end() {
+    for end in ["\n", "\r\n", "\r"] {
+        generate("a.json", "[\n\"é\",\n\"é\" x]".replace('\n', end), "").fails("a.json:3:6:");
+        generate("a.jsonl", "\"a\"\n\n{x}".replace('\n', end), "").fails("a.jsonl:3:2:");
     }
-    generate("a.jsonc", commented, "--comment-lines //").gives(&texts(&[("a", "x")])).silently();
-    for list in ["{\n}\n[\n]\n\"\n,\n:", "[\n]\n// brackets", "[section]\n[0-9]+"] {
-        let outcome = generate("operators", list, "--comment-lines //");
-        outcome.gives("Set<&str>").silently();
-        assert!(!outcome.printed.contains("len: 0,"));
+    generate("a.jsonl", "{\"k\":\r\"a\"}\n{\"k\":\"b\"}", "--key k")
+        .gives(&set(&["a", "b"]))
+        .silently();
+}
+
+#[test]
+fn a_file_named_as_lines_may_be_one_document() {
+    for text in ["[\n{\"k\": \"a\"},\n{\"k\": \"b\"}\n]\n", r#"[{"k": "a"}, {"k": "b"}]"#] {
+        generate("a.jsonl", text, "--key k").gives(&set(&["a", "b"])).silently();
     }
+    generate("a.jsonl", r#"{"k": "a"}"#, "--key k").gives(&set(&["a"]));
+    generate("a.jsonl", r#"["a", "x"]"#, "--value 2").gives(&texts(&[("a", "x")]));
+}
+
+#[test]
+fn what_is_no_list_says_how_to_write_one() {
+    generate("a.json", r#"{"a": null}"#, "--value-type &[u16]").fails("write `[]`");
+    generate("a.json", r#"{"a": [1], "b": 3}"#, "--value-type &[u8]").fails("\"b\" is `3`");
 }

@@ -71,33 +71,33 @@ fn a_bad_item_names_the_place_the_key_and_itself_and_can_be_skipped() {
             "a.csv",
             "a,1 2\nb,3 x7",
             NUMBERED,
-            r#"a.csv:2: the item "x7" of the key "b" is not a `u16`"#,
+            r#"a.csv:2: the item "x7" in the value of the key "b" is not of type `u16`"#,
         ),
-        ("a.csv", "a,1,2\nb,,3", REST, r#"a.csv:2: the item "" of the key "b""#),
+        ("a.csv", "a,1,2\nb,,3", REST, r#"a.csv:2: the item "" in the value of the key "b""#),
         (
             "a.json",
             "{\"a\": [1, 2],\n\"b\": [70000]}",
             "",
-            r#"a.json:2:1: the item "70000" of the key "b""#,
+            r#"a.json:2:1: the item "70000" in the value of the key "b""#,
         ),
         (
             "a.json",
             "{\"a\": [1, 2],\n\"b\": [1, [2]]}",
             "",
-            r#"a.json:2:1: the item `[2]` of the key "b""#,
+            r#"a.json:2:1: the value of the key "b" has an item that is `[2]`"#,
         ),
         (
             "a.json",
             "{\"a\": [1, 2],\n\"b\": [null]}",
             "",
-            r#"a.json:2:1: the item `null` of the key "b""#,
+            r#"a.json:2:1: the value of the key "b" has an item that is `null`"#,
         ),
     ];
     for (name, text, flags, message) in files {
         generate(name, text, &format!("--value-type &[u16] {flags}")).fails(message);
         generate(name, text, &format!("--value-type &[u16] --skip-invalid {flags}"))
             .gives(&map("&[u16]", &[("a", "&[1, 2]")]))
-            .warns("skipped 1 invalid row");
+            .notes("skipped 1 invalid row");
     }
 }
 
@@ -107,11 +107,8 @@ fn options_that_cannot_make_a_list_are_refused_even_where_rows_are_skipped() {
         ("--value-type &[&str]", "say with `--list-separator` what parts"),
         ("--value-type &[&str] --pack-values", "lists cannot be packed"),
         ("--value-type &[&[char]]", "a cell cannot be read as"),
-        (
-            "--value-type u32 --list-separator ;",
-            "write `--value-type '&[u32]' --list-separator ';'`",
-        ),
-        ("--value-type &[u32] --value-source --list-separator ;", "remove `--value-source`"),
+        ("--value-type u32 --list-separator ;", "write `--value-type '&[u32]'`"),
+        ("--value-type &[u32] --value-source --list-separator ;", "is for values that are lists"),
         ("--value-type &[u32] --list-separator ;;", "one character, `tab` or `whitespace`"),
         ("--value-type &[u32] --list-separator , --thousands ,", "stands in its numbers too"),
         ("--value-type &[f32] --list-separator , --decimal-comma", "stands in its numbers too"),
@@ -132,13 +129,14 @@ fn a_list_has_the_limit_of_a_row() {
         generate("a.csv", format!("k,{}", items(count, " ")), &format!("{NUMBERED} {flags}"))
     };
     cell(250_000).gives(&items(250_000, ", "));
-    cell(250_001).fails(r#"a.csv:1: a list can have 250000 items; shorten that of the key "k""#);
+    cell(250_001)
+        .fails(r#"a.csv:1: the value of the key "k" is too large: a list can have 250000"#);
     generate("a.json", format!(r#"{{"k": [{}]}}"#, items(250_001, ",")), flags)
         .fails("a list can have 250000 items");
 }
 
 #[test]
-fn rows_may_end_before_their_lists_but_not_all_of_them_in_silence() {
+fn rows_may_end_before_their_lists() {
     let keys = Vec::from_iter((0..100).map(|at| format!("k{at}")));
     let mut entries = Vec::from_iter(keys.iter().map(|key| (key.as_str(), "&[]")));
     entries[90].1 = "&[1, 2]";
@@ -147,15 +145,13 @@ fn rows_may_end_before_their_lists_but_not_all_of_them_in_silence() {
     generate("a.csv", &text, &format!("{flags} --delimiter ;"))
         .gives(&map("&[u16]", &entries))
         .silently();
-    generate("a.csv", &text, &flags).warns("no row reaches column 2");
-    generate("a.txt", "a 1 2\nb 3", &flags).warns("`--delimiter whitespace`");
     generate("a.csv", "a\nb\nc;1;2", &flags)
         .gives(&map("&[u16]", &[("a", "&[]"), ("b", "&[]"), ("c", "&[1, 2]")]))
         .silently();
 }
 
 #[test]
-fn what_parts_the_items_is_the_last_guess_for_the_delimiter() {
+fn what_parts_the_items_loses_as_the_delimiter() {
     let table = map("&[&str]", &[("a", r#"&["x", "y"]"#), ("b", r#"&["z", "w"]"#)]);
     for (delimiter, separator) in [(',', ';'), (';', ','), ('\t', ','), ('|', ','), (',', '|')] {
         let text = format!("a{delimiter}x{separator}y\nb{delimiter}z{separator}w");
@@ -168,41 +164,6 @@ fn what_parts_the_items_is_the_last_guess_for_the_delimiter() {
         .gives(&map("&[&str]", &[("a;1", r#"&["x", "y"]"#), ("b;2", r#"&["z"]"#)]));
     generate("a.csv", "a;1,x\nb,z", &flags)
         .gives(&map("&[&str]", &[("a;1", r#"&["x"]"#), ("b", r#"&["z"]"#)]));
-}
-
-#[test]
-fn a_delimiter_that_ends_each_list_at_its_first_item_is_reported() {
-    let table = map("&[u16]", &[("a", "&[1]"), ("b", "&[3, 4]")]);
-    let files = [
-        ("a 1\nb 3 4", "--delimiter whitespace"),
-        ("a 1\nb\t3 4", "--delimiter whitespace --list-separator whitespace"),
-        ("a\t1\nb\t3\t4", "--list-separator tab"),
-        ("a,1,\nb,3,4", "--list-separator ,"),
-    ];
-    for (text, flags) in files {
-        let flags = format!("--value-type &[u16] {flags}");
-        let outcome = generate("a.txt", text, &format!("{NUMBERED} {flags}"));
-        outcome.warns("a.txt:2: each list ends at its first item");
-        outcome.warns("write `--value 2-`");
-        generate("a.txt", text, &format!("{REST} {flags}")).gives(&table).silently();
-    }
-    let others = [
-        ("a 1 x\nb \"3 4\" y", "--value 2 --delimiter whitespace"),
-        ("a\t1\tx\nb\t3 4\ty", "--value 2"),
-        ("a,1,x\nb,\"3,4\",y", "--value 2 --list-separator ,"),
-        ("1 a\n3 b", "--key 2 --value 1 --delimiter whitespace"),
-        ("a 1\nb 3", "--value 2 --delimiter whitespace"),
-    ];
-    for (text, flags) in others {
-        generate("a.txt", text, &format!("--no-header --value-type &[u16] {flags}")).silently();
-    }
-}
-
-#[test]
-fn the_items_tell_a_header_from_data() {
-    let (flags, table) = ("--value 2- --value-type &[u16]", map("&[u16]", &[("a", "&[1, 2]")]));
-    generate("a.csv", "name,first,second\na,1,2", flags).gives(&table).warns("as the header");
-    generate("a.csv", "a,1,2", flags).gives(&table).warns("as data");
 }
 
 #[test]
@@ -266,19 +227,29 @@ fn a_value_that_could_be_a_list_gets_the_flags_that_make_it_one() {
             "a.csv",
             "x;05D3 05B2",
             "--value-type char --value-radix 16",
-            "write `--value-type '&[char]'`;",
+            "write `--value-type '&[char]'`",
         ),
-        ("a.csv", "x;1|2", "--value-type u32", "`--value-type '&[u32]' --list-separator '|'`"),
-        ("a.csv", "x;1 2", "--value-type u8", "`--value-type '&[u8]' --list-separator whitespace`"),
+        (
+            "a.csv",
+            "x;1|2",
+            "--value-type u32",
+            "`--value-type '&[u32]'` and `--list-separator '|'`",
+        ),
+        (
+            "a.csv",
+            "x;1 2",
+            "--value-type u8",
+            "`--value-type '&[u8]'` and `--list-separator whitespace`",
+        ),
         ("a.csv", "x;1|2", "--value-type &[u32]", "add `--list-separator '|'`"),
         ("a.json", r#"{"a": ["x", "y"]}"#, "", "`--value-type '&[&str]'`"),
         ("a.json", r#"{"a": [1, -2], "b": []}"#, "", "`--value-type '&[i64]'`"),
         ("a.json", r#"{"a": [1], "b": []}"#, "--value-type f32", "`--value-type '&[f32]'`"),
         ("a.json", r#"{"a": [], "b": [1]}"#, "--value-type f32", "`--value-type '&[f32]'`"),
-        ("a.json", r#"{"a": [], "b": [1]}"#, "", "`--value-type`, such as `&[u32]` or `&[&str]`"),
+        ("a.json", r#"{"a": [], "b": [1]}"#, "", "`--value-type '&[T]'`"),
     ];
     for (name, text, flags, hint) in cases {
-        let columns = if name == "a.csv" { "--no-header --value 2 " } else { "" };
+        let columns = if name == "a.csv" { "--no-header --value 2 --delimiter ; " } else { "" };
         generate(name, text, &format!("{columns}{flags}")).fails(hint);
     }
     let others = [
@@ -286,7 +257,7 @@ fn a_value_that_could_be_a_list_gets_the_flags_that_make_it_one() {
         ("a.csv", "x;1,000,00", "--no-header --value 2 --value-type u32 --thousands ,"),
         ("a.json", r#"{"a": [["x"]]}"#, ""),
         ("a.json", r#"{"a": [{"b": 1}]}"#, ""),
-        ("a.json", r#"{"a": "x y", "b": ["x"]}"#, ""),
+        ("a.json", r#"{"a": "x y", "b": ["x"]}"#, "--value-type &str"),
         ("a.json", r#"{"a": ["x"]}"#, "--pack-values"),
     ];
     for (name, text, flags) in others {

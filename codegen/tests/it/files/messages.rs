@@ -1,23 +1,23 @@
-//! What errors and warnings say: the place, the key, the limit and the cure.
+//! What errors say: the place, the key, the limit and the cure.
 
-use fks_codegen::{DataFile, MapBuilder};
+use fks_codegen::DataFile;
 
 use super::builder::{CITY, PLAIN, assert_says, cities, read_map, read_set};
-use crate::expect::{NUMBERED, generate, texts};
+use crate::expect::{NUMBERED, generate};
 
 #[test]
 fn what_is_ambiguous_names_the_option_that_settles_it() {
-    let legacy = b"city name;code\n#1 Z\xfcrich;8000\nNew York;10\n";
-    assert_says(read_map("a.csv", legacy, CITY), &["a.csv:2", "code page", ".encoding("]);
+    let legacy = b"city name;code\nZ\xfcrich #1;8000\nNew York;10\n";
+    assert_says(read_map("a.csv", legacy, CITY), &["a.csv:2", ".encoding("]);
     assert_eq!(read_map("a.csv", legacy, |file| CITY(file).encoding("windows-1252")), cities());
 
-    let grouped = "city name;code\n#1 Zürich;8,000\nNew York;10\n";
-    assert_says(read_map("a.csv", grouped, CITY), &["a.csv:2", "#1 Zürich", ".thousands(',')"]);
+    let grouped = "city name;code\nZürich #1;8,000\nNew York;10\n";
+    assert_says(read_map("a.csv", grouped, CITY), &["a.csv:2", "Zürich #1", ".thousands(',')"]);
     assert_eq!(read_map("a.csv", grouped, |file| CITY(file).thousands(',')), cities());
     assert_says(read_map("a.csv", grouped.replace(',', "."), CITY), &[".thousands('.')"]);
     assert_says(
         read_map("a.csv", grouped.replace("8,000", "8,5"), |file| CITY(file).thousands(',')),
-        &["not a `u32`"],
+        &["not of type `u32`"],
     );
 
     assert_says(
@@ -34,12 +34,12 @@ fn what_is_ambiguous_names_the_option_that_settles_it() {
 fn mistakes_give_the_file_the_line_and_the_key() {
     let cases: [(&str, &[&str]); 6] = [
         (
-            "city name,code\n\"a\nb\",1\n\nOslo,2\nOslo,3\n",
+            "city name,code,note\nRome,1,\"a\nb\"\n\nOslo,2,\nOslo,3,\n",
             &["a.csv:5 and ", "a.csv:6: duplicate key \"Oslo\""],
         ),
         ("town,zip\nOslo,1\n", &["a.csv:1", "no column \"city name\"", "\"town\", \"zip\""]),
-        ("city name,code\nOslo,1,000\n", &["a.csv:2", "\"Oslo\"", "3 cells for 2 columns"]),
-        ("city name,code\nOslo\n", &["a.csv:2", "\"Oslo\"", "column 2"]),
+        ("city name,code\nOslo,1,000\n", &["a.csv:2", "\"Oslo\"", "3 cells, and not 2"]),
+        ("city name,code\nOslo\n", &["a.csv:2", "column 2"]),
         ("city name,code\nOslo,1\n\"Rome,2\nBern,3\n", &["a.csv:3", "quote"]),
         ("city name,code,Code ,code\nOslo,1,2,3\n", &["columns 2 and 4"]),
     ];
@@ -60,29 +60,6 @@ fn mistakes_give_the_file_the_line_and_the_key() {
 }
 
 #[test]
-fn a_doubt_names_the_flag_that_settles_it() {
-    generate("a.csv", "id,2,1\na,two,one", "--key id --value 1").warns("number");
-    generate("a.json", r#"[{"id":"a","2":"two","1":"one"}]"#, "--key id --value 1").warns("number");
-    let codes = "0041;A\n0B10;B";
-    generate("a.csv", codes, "--key 1 --value 2 --key-type u32").warns("--key-radix");
-    let hexadecimal = MapBuilder::new()
-        .entries([(0x41u32, "\"A\""), (0xb10, "\"B\"")])
-        .value_type("&str")
-        .to_static("T");
-    generate("a.csv", codes, "--key 1 --value 2 --key-type u32 --key-radix 16 --no-header")
-        .gives(&hexadecimal.unwrap())
-        .silently();
-    generate("a.txt", "# Codes, by hand\n# 2\n41; C; 61", "--key 1 --value 3")
-        .fails("--comment-lines '#'");
-    generate("a.txt", "/bin 1\n/etc 2", NUMBERED).fails("--delimiter whitespace");
-    let ports = "ssh\t\t22\nkerberos\t88";
-    generate("a.txt", ports, NUMBERED).warns("--delimiter whitespace");
-    generate("a.txt", ports, &format!("{NUMBERED} --delimiter whitespace"))
-        .gives(&texts(&[("ssh", "22"), ("kerberos", "88")]))
-        .silently();
-}
-
-#[test]
 fn bad_options_are_refused_and_hints_can_be_pasted() {
     generate("a.csv", "k,v\na,1'000", "--key k --value v --value-type u32")
         .fails(r"--thousands ''\'''");
@@ -94,7 +71,7 @@ fn bad_options_are_refused_and_hints_can_be_pasted() {
 fn messages_name_the_limit_the_type_and_what_cannot_be_seen() {
     generate("a.csv", ",".repeat(300_000), NUMBERED).fails("250000 cells");
     generate("a.csv", "a,b\n".repeat(70) + &"x,".repeat(300_000), NUMBERED).fails("a.csv:71");
-    generate("a.json", format!("[[{}0]]", "0,".repeat(300_000)), "").fails("250000 fields");
+    generate("a.json", format!("[[{}0]]", "0,".repeat(300_000)), "--key 1").fails("250000 fields");
     for pointer in ["/a/01", "/a/+1", "/~2", "/~"] {
         generate(
             "a.json",
@@ -103,7 +80,7 @@ fn messages_name_the_limit_the_type_and_what_cannot_be_seen() {
         )
         .fails("the pointer");
     }
-    generate("a.txt", "ZZ", "--key-type char --key-radix 16").fails("not a `char`");
+    generate("a.txt", "ZZ", "--key-type char --key-radix 16").fails("not of type `char`");
     generate("a.txt", "123456789", "--key-type char --key-radix 16").fails("`char`");
     for text in ["[{\"a\u{202e}b\": 1}]", "[[[\"\u{202e}\"]]]"] {
         let errors = generate("a.json", text, "").errors;

@@ -3,10 +3,10 @@
 mod around;
 mod builder;
 mod cells;
-mod comments;
 mod delimiters;
 mod dialects;
 mod dice;
+mod doubts;
 mod encodings;
 mod every_small_file;
 mod flags;
@@ -15,5 +15,4 @@ mod hints;
 mod json;
 mod lists;
 mod messages;
-mod other_formats;
 mod rows;

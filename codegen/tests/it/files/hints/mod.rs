@@ -19,8 +19,6 @@ use crate::folder::Folder;
 #[derive(Default)]
 struct Known {
     name: &'static str,
-    bytes: Vec<u8>,
-    /// What its owner sees in it.
     text: String,
     flags: String,
     table: String,
@@ -42,15 +40,14 @@ fn table(entries: &[(String, String)], value_type: Option<&str>) -> String {
 }
 
 impl Known {
-    /// A message's first cure. The user counts the rows only where it leaves the number open, and
-    /// takes a code page only if the line that it shows reads rightly.
+    /// A message's first cure, unless that is to allow a doubt. The user counts the rows only where
+    /// it leaves the number open.
     fn first_cure(&self, message: &str) -> Option<Flag> {
-        let mut hint = hints(message).next()?;
+        let mut hint = hints(message).next().filter(|hint| hint[0] != "--allow")?;
         if is_open(&hint) {
             hint.push(self.around[usize::from(hint[0] == "--skip-last")].to_string());
         }
-        let shown = message.split_once("one line reads \"").and_then(|it| it.1.split_once("\"; "));
-        shown.is_none_or(|(line, _)| self.text.contains(line.trim_matches('…'))).then_some(hint)
+        Some(hint)
     }
 
     /// Follows each message's first cure until there is none. Whether any way leads to a table.
@@ -86,7 +83,7 @@ fn check(draw: fn(&mut Dice) -> Known, count: u64) {
     let count = env::var("FKS_TEST_CASES").map_or(count, |count| count.parse().unwrap());
     let ends_as_table = |&seed: &u64| {
         let file = draw(&mut Dice::new(seed));
-        file.follow(&Folder::with(file.name, &file.bytes), &flags(&file.flags), 0)
+        file.follow(&Folder::with(file.name, &file.text), &flags(&file.flags), 0)
     };
     let tables = (0..count).filter(ends_as_table).count() as u64;
     println!("{tables} of {count} files end as their table");
@@ -101,11 +98,6 @@ fn hints_lead_through_a_spreadsheet() {
 #[test]
 fn hints_lead_into_nested_json() {
     check(documents::nested_json, 40);
-}
-
-#[test]
-fn hints_lead_to_the_code_page() {
-    check(documents::in_code_page, 20);
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub fn with_marks(dice: &mut Dice) -> Known {
     let rows = entries.iter().map(|(key, value)| format!("{key}{mark}{value}\n"));
     let text = header.replace('=', mark) + &String::from_iter(rows);
     let (name, table) = (dice.pick(&["a.txt", "a.conf"]), table(&entries, Some("&str")));
-    Known { name, bytes: text.clone().into(), text, flags: flags.into(), table, ..Known::default() }
+    Known { name, text, flags: flags.into(), table, ..Known::default() }
 }
 
 /// One number has two decimals, or else nobody could tell what `1,500` means.
@@ -40,6 +40,5 @@ pub fn with_separators(dice: &mut Dice) -> Known {
     let (text, flags) = (file(thousands, point), "--key code --value name --value-type f64");
     let plain = generate("a.csv", file("", "."), flags).printed;
     let table = plain.split_once("\n\n").unwrap().1.to_owned();
-    let bytes = text.clone().into();
-    Known { name: "a.csv", bytes, text, flags: flags.into(), table, ..Known::default() }
+    Known { name: "a.csv", text, flags: flags.into(), table, ..Known::default() }
 }

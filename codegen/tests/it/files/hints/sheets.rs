@@ -23,7 +23,6 @@ impl Writer {
     }
 
     fn gap(&mut self) {
-        // A row of empty quotes draws a warning of its own, and no hint.
         let width = if self.fills_rows && !self.quotes_all { self.width } else { 1 };
         self.text += &(self.delimiter.repeat(width - 1) + "\n");
     }
@@ -88,7 +87,6 @@ pub fn draw(dice: &mut Dice) -> Known {
 
     Known {
         name,
-        bytes: file.text.clone().into(),
         text: file.text,
         flags: value_type.map_or(key.to_owned(), |ty| format!("{key} {value} --value-type {ty}")),
         table: table(&entries, value_type),

@@ -1,0 +1,41 @@
+//! `empty`: no entries, an empty key, or lists that are all empty.
+
+use super::Finding;
+use crate::builder::state::Location;
+use crate::error::abridged;
+use crate::files::field::Field;
+use crate::files::record::{Content, Notation};
+
+/// `skipped` says which rows were left out.
+pub fn in_file(skipped: Option<&String>) -> Finding {
+    let cure = match skipped {
+        Some(skipped) => format!("every row was left out ({skipped})"),
+        None => "check that the file is whole, and that not all its rows are skipped".to_owned(),
+    };
+    Finding { place: None, message: format!("there are no entries; {cure}") }
+}
+
+/// The first key of a row that is empty, and how it is written.
+pub fn key<'f>(fields: &'f [Field<'f>], row: &[Content<'_>]) -> Option<(&'f Field<'f>, Notation)> {
+    fields.iter().zip(row).find_map(|(field, content)| match content {
+        Content::One(cell) if field.is_key && !field.is_list() && cell.text.is_empty() => {
+            Some((field, cell.notation))
+        }
+        _ => None,
+    })
+}
+
+pub fn in_key(field: &Field<'_>, place: Location) -> Finding {
+    let cure = format!("to leave such rows out, add {}", field.source.switch("skip_empty"));
+    Finding::at(place, format!("{} is empty; {cure}", field.noun()))
+}
+
+/// No row has an item for the `field`. `delimiter_cure` is any advice on another delimiter.
+pub fn in_lists(field: &Field<'_>, delimiter_cure: Option<String>) -> Finding {
+    let column = field.column.map_or(String::new(), |it| format!(" {:?}", abridged(it)));
+    let cure = delimiter_cure.unwrap_or(format!("check that its column{column} is the right one"));
+    Finding {
+        place: None,
+        message: format!("{} is an empty list in every row; {cure}", field.noun()),
+    }
+}
