@@ -10,9 +10,6 @@
 #[doc(hidden)]
 mod constant;
 #[cfg(feature = "macros")]
-#[doc(hidden)]
-mod lent;
-#[cfg(feature = "macros")]
 mod macros;
 // Some of its examples need the features.
 #[cfg(all(doc, any(not(doctest), feature = "unicase")))]
@@ -48,7 +45,6 @@ pub mod __private {
     pub use crate::constant::parts::{ConstKey, Parts, encoder};
     pub use crate::constant::search::{Attempt, ConstPlacement, ConstSearch, index_bytes};
     pub use crate::constant::store::Survey;
-    pub use crate::lent::{Borrowed, CopyOrBorrow, Lent};
     pub use crate::named::unknown_name;
     // A derive in edition 2015 cannot name `::core`.
     pub use core;

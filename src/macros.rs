@@ -47,8 +47,6 @@ macro_rules! perfect_set {
 /// name that takes the value. Any other arm may have a guard, as in `match`.
 /// [Options](crate::manual::keys#options) stand before `match` or before the first arm.
 ///
-/// The arm `(1 | 2)` matches 1 and 2. With `#![key = T]`, keys are expressions, so it matches 3.
-///
 /// ```
 /// fn precedence(operator: &str, is_unary: bool) -> Result<u8, String> {
 ///     Ok(fks::perfect_match!(match operator {

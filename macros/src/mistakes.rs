@@ -78,16 +78,6 @@ fn compile_error(error: &syn::Error) -> TokenStream {
     error.to_compile_error().into_iter().filter(|token| !is_path(token)).collect()
 }
 
-/// A statement that makes rustc warn at `place`. On stable Rust, only a deprecation can.
-pub fn warning(place: Span, name: &str, message: &str) -> TokenStream {
-    let name = Ident::new(name, place);
-    quote! {{
-        #[deprecated(note = #message)]
-        const #name: () = ();
-        #name
-    };}
-}
-
 fn ends(tokens: &TokenStream) -> (Span, Span) {
     let mut spans = tokens.clone().into_iter().map(|token| token.span());
     let start = spans.next().unwrap_or_else(Span::call_site);

@@ -195,22 +195,3 @@ fn string_keys_take_no_relocation_each() {
     });
     assert!(relocations[0] > 0 && relocations[0] == relocations[1], "{relocations:?}");
 }
-
-#[test]
-fn a_bitwise_or_that_looks_like_alternatives_gets_a_warning_or_advice() {
-    let program = |name, option: &str, key: &str| {
-        let items = "#[derive(Clone, Copy, fks::Key)] enum Mode { N }";
-        let arms = format!("match (Mode::N, b'k') {{ {option} {key} => true, _ => false }}");
-        Scratch::program(name, items, &format!("assert!(fks::perfect_match!({arms}));"))
-    };
-    let option = "#![key = (Mode, u8)]";
-    let outcome = program("bare_or", option, "(Mode::N, b'j' | b'k')").outcome(Action::Run);
-    let parts = ["`(a, b) | (a, c)`", "in parentheses"];
-    assert!(!outcome.failed && parts.iter().all(|part| outcome.mentions(part)), "{outcome}");
-    for key in ["(Mode::N, b'j') | (Mode::N, b'k')", "(Mode::N, (b'j' | 1))"] {
-        let outcome = program("meant_or", option, key).outcome(Action::Run);
-        assert!(outcome.is_silent() && !outcome.mentions(parts[0]), "{outcome}");
-    }
-    program("no_option", "", "(Mode::N, b'j' | b'k')")
-        .assert_one_error(&["#![key = (Mode, u8)]", "whole keys"]);
-}

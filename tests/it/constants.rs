@@ -27,7 +27,7 @@ const BASE: u16 = 100;
 const NAME: &str = "a name of more than fifteen bytes";
 
 static CODES: Map<u16, u8> =
-    perfect_map! { #![key = u16] BASE + 4 => 1, u16::MAX | 7 => 2, (BASE | 1) => 3 };
+    perfect_map! { #![key = u16] BASE + 4 => 1, u16::MAX | 7 => 2, { BASE | 1 } => 3 };
 static WORDS: Set<&str> =
     perfect_set! { #![key = &str] NAME, concat!("a", "b"), stringify!(north), "" };
 

@@ -3,8 +3,6 @@
 //! That option is the cure only for constants. Anything else would end in further errors. Each
 //! rule matches a whole call, macro or operation, since any one word may be a name of the user's.
 
-use std::cell::Cell;
-
 use proc_macro2::TokenTree;
 use syn::{BinOp, Expr, ExprLit, Lit, Path};
 
@@ -36,15 +34,15 @@ pub fn for_keys<'a>(
         cure += UNREADABLE_ITEMS;
     }
     if has_combinations {
-        cure += "; a `|` in brackets is then a bitwise or, so write alternatives as whole keys: `(a, b) | (a, c)`";
+        cure += "; then write alternatives as whole keys: `(a, b) | (a, c)`";
     }
     (&keys[0], format!("{subject}; {cure}"))
 }
 
 fn other_cure(key: &[TokenTree]) -> Option<String> {
     // `syn` can recurse once for each token.
-    let seen = Cell::new(0);
-    let is_too_long = holds(key, |_, _, _| seen.replace(seen.get() + 1) > MOST_LEVELS);
+    let mut seen = 0..;
+    let is_too_long = holds(key, |_| seen.next() > Some(MOST_LEVELS));
     if is_too_long { None } else { cure_of(&syn::parse2(stream(key)).ok()?) }
 }
 

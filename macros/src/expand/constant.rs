@@ -7,7 +7,7 @@ use super::packed::pack;
 use super::table::{Values, WrittenTable, lex, list};
 use crate::encode;
 use crate::mistakes::Mistakes;
-use crate::parse::{Structure, stream};
+use crate::parse::{Structure, holds, is_symbol, stream};
 
 /// Keeps each constant well inside the steps that rustc allows without a lint.
 pub const MOST_KEYS: usize = 5000;
@@ -22,6 +22,9 @@ pub fn expand(table: &WrittenTable<'_>, mistakes: &mut Mistakes) -> Option<Token
     let mut structure = Structure::of_type(ty.clone());
     keys.iter().for_each(|key| structure.learn_from(key));
     let encode = encode::statements(&private, &structure, &quote!(__FKS_KEYS[__fks_key]), false);
+    // A bitwise or needs its braces even in `Port({ A | B })`. Other tables may forbid the lint.
+    let has_or = keys.iter().any(|key| holds(key, |token| is_symbol(token, '|')));
+    let allowance = has_or.then(|| quote!(#[allow(unused_braces)]));
     let keys = list(keys.iter().map(Vec::as_slice));
     // A string is one part and the end of its key, which spares the compiler a pass over the keys.
     let is_string = matches!(ty.to_string().replace(' ', "").as_str(), "&str" | "&'staticstr");
@@ -30,6 +33,7 @@ pub fn expand(table: &WrittenTable<'_>, mistakes: &mut Mistakes) -> Option<Token
         quote!(#private::ConstSearch::new(__FKS_PARTS, __FKS_SURVEY, &[#(#labels),*], #seed));
     let set = quote! {
         const {
+            #allowance
             const __FKS_KEYS: &[#ty; #len] = &[#keys];
             const fn __fks_encode<const __FKS_N: ::core::primitive::usize>() -> #private::Parts<__FKS_N> {
                 let (mut __fks_all, mut __fks_key) = (#private::Parts::new(#private::Case::#case), 0);

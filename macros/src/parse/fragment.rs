@@ -26,7 +26,9 @@ pub fn protected(tokens: TokenStream) -> Vec<TokenTree> {
         TokenTree::Group(group)
             if group.delimiter() == Delimiter::None && could_be_split(&group) =>
         {
-            let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
+            // The fragment stays one, so that a `|` in it is known for an operator.
+            let fragment = TokenTree::from(group.clone());
+            let mut parentheses = Group::new(Delimiter::Parenthesis, fragment.into());
             // Lints leave a macro's own parentheses alone.
             parentheses.set_span(Span::call_site().located_at(group.span()));
             parentheses.into()

@@ -12,7 +12,7 @@ use super::tokens::{DEEPEST, TOO_DEEP, has_operator, inside, is_symbol, is_word,
 pub struct Key {
     pub tokens: Vec<TokenTree>,
     pub literal: Result<Literal, Unreadable>,
-    /// Whether it comes from a `|` in brackets, which `#![key]` would make a bitwise or.
+    /// Whether it comes from a `|` in brackets, which `#![key]` would refuse.
     pub is_combination: bool,
 }
 
@@ -23,14 +23,17 @@ pub enum Unreadable {
 }
 
 impl Key {
-    /// Appends each key of `a | b | c`. Where keys can be constants, a `|` in brackets or in another
-    /// macro's `$key` is the operator. Otherwise it separates alternatives, as in a pattern.
+    /// Appends each key of `a | b | c`. A `|` in brackets separates alternatives too, unless keys can
+    /// be constants. It could then be the operator, and is refused.
     pub fn parse_all(tokens: &[TokenTree], constants: bool, keys: &mut Vec<Key>) {
         if let [TokenTree::Literal(_)] = tokens {
             return keys.push(Self::new(tokens));
         }
         for alternative in pattern::alternatives(tokens) {
             let mut key = Self::new(alternative);
+            if let Some(or) = constants.then(|| pattern::ambiguous_or(alternative, 0)).flatten() {
+                key.literal = Err(Unreadable::Invalid(Error::new(or.span(), AMBIGUOUS_OR)));
+            }
             let is_wrapped = matches!(alternative, [TokenTree::Group(group)] if sole_expression(group).is_some());
             if constants || !is_wrapped && !matches!(key.literal, Err(Unreadable::Constant)) {
                 keys.push(key);
@@ -237,6 +240,9 @@ fn from_lit(lit: &Lit) -> Result<Literal, Unreadable> {
         }
     }
 }
+
+const AMBIGUOUS_OR: &str = "with `#![key]`, this `|` could be alternatives or a bitwise or; for alternatives, \
+    write whole keys, as in `(a, b) | (a, c)`; for a bitwise or, put it in braces, as in `{ b | c }`";
 
 const OUT_OF_RANGE: &str = "no integer type holds this key; write it as a string or a tuple";
 

@@ -5,7 +5,7 @@ use quote::ToTokens;
 
 use super::expression::{self, sole_expression};
 use super::fragment::ungrouped;
-use super::tokens::{DEEPEST, inside, is_symbol, starts_with, stream};
+use super::tokens::{DEEPEST, has_operator, inside, is_symbol, starts_with, stream};
 use crate::mistakes::Mistakes;
 
 /// Alternatives in the parts of a key multiply, so a few could otherwise fill the memory.
@@ -89,16 +89,22 @@ fn holds_patterns(prefix: &[TokenTree], group: &Group) -> bool {
     }
 }
 
-/// The first `|` in a part of a key, unless it has parentheses of its own.
-pub fn bare_or(key: &[TokenTree], depth: usize) -> Option<TokenTree> {
+/// The first `|` in a key's brackets that a pattern could have too. A call's arguments, a block and
+/// another macro's fragment are expressions.
+pub fn ambiguous_or(key: &[TokenTree], depth: usize) -> Option<TokenTree> {
     let [prefix @ .., TokenTree::Group(group)] = key else { return None };
-    if depth > DEEPEST || !holds_patterns(prefix, group) {
+    let inner = inside(group);
+    // These show an array that repeats an item, and a `match`.
+    let is_expression =
+        inner.iter().any(|token| is_symbol(token, ';')) || has_operator(&inner, '=', '>');
+    if depth > DEEPEST
+        || group.delimiter() == Delimiter::None
+        || is_expression
+        || !holds_patterns(prefix, group)
+    {
         return None;
     }
-    if let Some(inner) = sole_expression(group).filter(|_| prefix.is_empty()) {
-        return bare_or(&inner, depth + 1);
-    }
-    inside(group).split(|token| is_symbol(token, ',')).find_map(|part| {
+    inner.split(|token| is_symbol(token, ',')).find_map(|part| {
         let value = match part {
             [_, colon, value @ ..]
                 if is_symbol(colon, ':') && group.delimiter() == Delimiter::Brace =>
@@ -107,9 +113,9 @@ pub fn bare_or(key: &[TokenTree], depth: usize) -> Option<TokenTree> {
             }
             _ => part,
         };
-        match &alternatives(&ungrouped(value))[..] {
-            [_] => bare_or(value, depth + 1),
-            _ => ungrouped(value).into_iter().find(|token| is_symbol(token, '|')),
+        match alternatives(value)[..] {
+            [only] => ambiguous_or(only, depth + 1),
+            _ => value.iter().find(|token| is_symbol(token, '|')).cloned(),
         }
     })
 }
@@ -117,7 +123,7 @@ pub fn bare_or(key: &[TokenTree], depth: usize) -> Option<TokenTree> {
 /// The name that takes an arm's value.
 pub struct Binding {
     mutability: Option<Ident>,
-    pub name: Ident,
+    name: Ident,
 }
 
 impl Binding {
@@ -145,7 +151,7 @@ impl ToTokens for Binding {
 }
 
 /// Whether a name is in the style of a variable, and not of a constant.
-pub fn is_variable(name: &Ident) -> bool {
+fn is_variable(name: &Ident) -> bool {
     let name = name.to_string();
     !name.contains(char::is_uppercase) && !["true", "false", "_"].contains(&name.as_str())
 }

@@ -84,26 +84,21 @@ pub fn is_any(token: &TokenTree, words: &[&str]) -> bool {
     matches!(token, TokenTree::Ident(name) if words.contains(&name.to_string().as_str()))
 }
 
-/// Whether `test` accepts any token at any depth. It also gets those before and after it in its group.
-pub fn holds(
-    tokens: &[TokenTree],
-    test: impl Fn(&[TokenTree], &TokenTree, &[TokenTree]) -> bool,
-) -> bool {
-    let mut pending = vec![tokens.to_vec()];
-    while let Some(tokens) = pending.pop() {
-        for (at, token) in tokens.iter().enumerate() {
-            if test(&tokens[..at], token, &tokens[at + 1..]) {
-                return true;
-            } else if let TokenTree::Group(group) = token {
-                pending.push(inside(group));
-            }
+/// Whether `test` accepts any token at any depth.
+pub fn holds(tokens: &[TokenTree], mut test: impl FnMut(&TokenTree) -> bool) -> bool {
+    let mut pending = tokens.to_vec();
+    while let Some(token) = pending.pop() {
+        if test(&token) {
+            return true;
+        } else if let TokenTree::Group(group) = token {
+            pending.extend(group.stream());
         }
     }
     false
 }
 
 pub fn holds_word(tokens: &[TokenTree], word: &str) -> bool {
-    holds(tokens, |_, token, _| is_word(token, word))
+    holds(tokens, |token| is_word(token, word))
 }
 
 /// Whether the tokens start with an operator of these two symbols.

@@ -1,4 +1,5 @@
 mod against_match;
+mod bitwise_or;
 mod both_paths;
 mod conditions;
 mod hygiene;

@@ -30,7 +30,7 @@ fn a_guard_may_change_a_copied_place_and_the_arm_gets_the_old_value() {
 
     let mut parser = Parser { word: "a", rest: vec!["d", "c", "b"] };
     let found = [(); 4].map(|()| {
-        perfect_match!(match parser.word {
+        perfect_match!(match { parser.word } {
             "b" if !parser.eat() => "never",
             word @ "a" if parser.eat_after(word) => word,
             word if word == "c" && parser.eat() => word,
@@ -38,6 +38,42 @@ fn a_guard_may_change_a_copied_place_and_the_arm_gets_the_old_value() {
         })
     });
     assert_eq!(found, ["a", "b", "c", "d"]);
+}
+
+#[test]
+fn a_guard_cannot_assign_to_a_string_that_an_arm_binds() {
+    for guard in [r#""a" if { word = "b"; false }"#, r#"x if { word = "b"; x == "" }"#] {
+        let arms = format!("match word {{ {guard} => 0, other => other.len() }}");
+        let statements = format!(r#"let mut word = "a"; fks::perfect_match!({arms});"#);
+        assert!(
+            Scratch::program("assigns", "", &statements)
+                .outcome(Action::Run)
+                .mentions("cannot assign")
+        );
+    }
+}
+
+#[test]
+fn one_arm_can_tell_the_next_its_types() {
+    let mut stack = Vec::new();
+    for word in ["(", "x", ")", "."] {
+        perfect_match!(match word {
+            "(" if stack.len() < 9 => stack.push(String::new()),
+            ")" => stack.last_mut().unwrap().push(')'),
+            "." if stack.last().is_some_and(|top| top.ends_with(')')) => stack.push(".".into()),
+            other => stack[0].push_str(other),
+        });
+    }
+    assert_eq!(stack, ["x)", "."]);
+    let bytes = |word| {
+        perfect_match!(match word {
+            own @ "own" => str::as_bytes(own),
+            "a" => b"a",
+            "b" => b"bb",
+            _ => b"",
+        })
+    };
+    assert_eq!(bytes("b"), b"bb");
 }
 
 #[test]
@@ -57,7 +93,7 @@ fn a_packed_field_can_have_a_guard() {
     struct Header(u8, &'static str, u32);
     let headers = [Header(0, "long", 7)];
     let header = &headers[0];
-    let text = perfect_match!(match header.1 {
+    let text = perfect_match!(match { header.1 } {
         "a" => "",
         long if long.len() > 3 => long,
         _ => "short",

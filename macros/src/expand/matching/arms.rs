@@ -2,16 +2,13 @@
 
 use std::collections::HashMap;
 
-use fks_codegen::__private::first_equals;
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use fks_codegen::__private::{IntegerType, Literal, first_equals};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
 
 use crate::expand::table::keys_of;
-use crate::mistakes::{Mistakes, warning};
+use crate::mistakes::Mistakes;
 use crate::parse::pattern::{self, Binding};
 use crate::parse::{Entry, Key, Settings, is_symbol, is_word, stream, ungrouped};
-
-const BITWISE_OR: &str = "with `#![key]`, this `|` is a bitwise or; for alternatives, write whole keys, \
-    as in `(a, b) | (a, c)`; to keep the bitwise or, put it in parentheses";
 
 pub struct Arm {
     pub entry: Entry,
@@ -24,8 +21,8 @@ pub struct Arms {
     /// For each distinct key, the arms that it stands in.
     pub arms_of_key: Vec<Vec<usize>>,
     pub is_exhaustive: bool,
-    /// Statements that make rustc warn.
-    pub warnings: Vec<TokenStream>,
+    /// Whether the keys are integers, `char` or `bool`, so that any query is `Copy`.
+    pub has_scalar_keys: bool,
 }
 
 impl Arm {
@@ -94,11 +91,21 @@ impl Arms {
             arms_of_key[place].push(arm);
             places.push(place);
         }
-        let constants = keys.iter().filter(|key| key.literal.is_err());
-        let ors = constants.filter_map(|key| pattern::bare_or(&key.tokens, 0));
-        let warnings = ors.map(|or| warning(or.span(), "BITWISE_OR", BITWISE_OR)).collect();
-        (Self { arms, arms_of_key, is_exhaustive, warnings }, keys)
+        let has_scalar_keys = are_scalar(&keys, settings);
+        (Self { arms, arms_of_key, is_exhaustive, has_scalar_keys }, keys)
     }
+
+    pub fn binds_value(&self) -> bool {
+        self.arms.iter().any(|arm| arm.binding.is_some())
+    }
+}
+
+fn are_scalar(keys: &[Key], settings: &Settings) -> bool {
+    let is_scalar = |key: &Key| {
+        matches!(key.literal, Ok(Literal::Integer(_) | Literal::Char(_) | Literal::Bool(_)))
+    };
+    let ty = settings.key_type.as_ref().map(ToString::to_string).unwrap_or_default();
+    keys.iter().any(is_scalar) || ty == "char" || ty == "bool" || IntegerType::named(&ty).is_some()
 }
 
 /// For each key, the first that has the same value, or that is the same constant expression.

@@ -45,7 +45,7 @@ const SCRUTINEES: [(&str, &str, &[Type]); 19] = {
         ("let held = Pointer(pair(VALUE));", "held.value", copied),
         ("let held = &mut pair(VALUE);", "(*held).value", copied),
         ("let held = [VALUE; 2];", "held[note(1)]", copied),
-        ("let held = Packed(0, VALUE);", "held.1", copied),
+        ("let held = Packed(0, VALUE);", "held.1", &[Integer]),
         ("let held = Some(VALUE);", "held?", all),
         (LATE, "held", &[Text, Integer]),
         (LATE, "held", &[Loud]),
@@ -78,7 +78,7 @@ const GUARDS: [&str; 7] = [
     "{ if coin == 2 { continue } coin == 1 }",
 ];
 
-/// `NAME` stands for the arm's name. The first two only borrow it.
+/// `NAME` stands for the arm's name.
 const BOUND_GUARDS: [&str; 4] = [
     "note(size_of_val(&NAME)) > 0 && coin < 2",
     "note(format!(\"{NAME:?}\")).len() > 3",
@@ -107,9 +107,6 @@ struct Drawing<'a> {
     /// Whether an arm has given the type that later ones are coerced to.
     has_type: bool,
     has_let_guards: bool,
-    /// Whether the value is not `Copy` and is inferred late, which `docs/lexers.md` allows only
-    /// with guards that could not need a copy.
-    is_only_borrowed: bool,
     /// What an arm that does not bind the value can still use.
     place: Option<&'a str>,
 }
@@ -126,9 +123,7 @@ pub fn draw(number: usize, has_let_guards: bool, random: &mut Pcg64) -> String {
         ),
     };
     let place = ["held", "held.value", "*held"].contains(&scrutinee).then_some(scrutinee);
-    let is_only_borrowed = setup == LATE && ty == Type::Loud;
-    let mut drawing =
-        Drawing { random, ty, bodies, has_type: false, has_let_guards, is_only_borrowed, place };
+    let mut drawing = Drawing { random, ty, bodies, has_type: false, has_let_guards, place };
     let mut arms =
         Vec::from_iter((0..below(drawing.random, 6)).map(|_| drawing.early_arm(&mut keys)));
     arms.push(drawing.arm(&[], false));
@@ -149,7 +144,7 @@ pub fn draw(number: usize, has_let_guards: bool, random: &mut Pcg64) -> String {
         [0, 1].map(|form| String::from_iter(arms.iter().map(|arm| arm[form].as_str())));
     let perfect =
         function("perfect", format!("fks::perfect_match!(match {scrutinee} {{\n{perfect}}})"));
-    // `match` cannot lend a packed field to a guard, nor on Rust 1.85 to a string's comparison.
+    // `match` cannot lend a packed field to a guard.
     let scrutinee =
         if setup.contains("Packed") { &format!("{{ {scrutinee} }}") } else { scrutinee };
     (perfect + &function("plain", format!("match {scrutinee} {{\n{plain}}}")))
@@ -213,13 +208,11 @@ impl Drawing<'_> {
     fn guard(&mut self, is_bound: bool) -> &'static str {
         let has_let = below(self.random, 2) == 0 && self.has_let_guards;
         let uses_name = is_bound && below(self.random, 2) == 0;
-        let guards: &[_] = match (has_let, uses_name, self.is_only_borrowed) {
-            (false, false, _) => &GUARDS,
-            (false, true, false) => &BOUND_GUARDS,
-            (false, true, true) => &BOUND_GUARDS[..2],
-            (true, _, true) => &LET_GUARDS[..2],
-            (true, false, false) => &LET_GUARDS,
-            (true, true, false) => &BOUND_LET_GUARDS,
+        let guards: &[_] = match (has_let, uses_name) {
+            (false, false) => &GUARDS,
+            (false, true) => &BOUND_GUARDS,
+            (true, false) => &LET_GUARDS,
+            (true, true) => &BOUND_LET_GUARDS,
         };
         pick(self.random, guards)
     }

@@ -1,8 +1,7 @@
 //! Seeded matches, each printed as `perfect_match!` and as `match`. Both must compile, give the same
 //! result, and evaluate and drop the same things in the same order.
 //!
-//! `FKS_TEST_CASES` sets how many more there are, and `FKS_TEST_SEED` which. Others can draw the one order
-//! of drops that `docs/lexers.md` lists as different.
+//! `FKS_TEST_CASES` sets how many more there are, and `FKS_TEST_SEED` which.
 
 mod cases;
 
