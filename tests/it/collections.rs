@@ -149,3 +149,20 @@ fn mutable_state_goes_by_position() {
     COUNTS[EVENTS.get_index_of("close").unwrap()].fetch_add(1, Ordering::Relaxed);
     assert_eq!(COUNTS.each_ref().map(|count| count.load(Ordering::Relaxed)), [0, 1]);
 }
+
+/// Such a set stands for every string that it accepts.
+#[test]
+fn a_set_that_ignores_case_gives_one_answer_from_either_side() {
+    let exact = perfect_set! { "HOST", "Host", "date", "via" };
+    let any_case = perfect_set! { #![ignore_ascii_case] "host", "date", "from" };
+    let sorted = |keys: fks::set::Combination<'_, &'static str>| BTreeSet::from_iter(keys);
+    for (a, b) in [(&exact, &any_case), (&any_case, &exact)] {
+        assert_eq!(sorted(a.intersection(b)), ["HOST", "Host", "date"].into());
+        assert_eq!(sorted(a.union(b)), ["host", "date", "from", "via"].into());
+        assert_eq!(sorted(a.symmetric_difference(b)), ["host", "from", "via"].into());
+        assert_eq!(a.union(b).count(), 4);
+    }
+    let upper = perfect_set! { "HOST" };
+    assert!(!upper.is_disjoint(&any_case) && !any_case.is_disjoint(&upper));
+    assert!(upper.is_subset(&any_case) && !any_case.is_subset(&upper));
+}
