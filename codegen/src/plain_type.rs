@@ -14,13 +14,11 @@ pub enum PlainType {
 }
 
 impl PlainType {
-    /// Released commands say `str` and `&char`, so a `&` counts only before an integer type.
     pub fn named(name: &str) -> Option<Self> {
         let name = name.replace("'static", "").replace(' ', "");
-        let mut others =
-            [Self::Str, Self::Bytes, Self::Char, Self::Bool, Self::F32, Self::F64].into_iter();
-        let other = others.find(|ty| ty.name().trim_start_matches('&') == name.replace('&', ""));
-        other.or_else(|| IntegerType::named(name.trim()).map(Self::Integer))
+        let others = [Self::Str, Self::Bytes, Self::Char, Self::Bool, Self::F32, Self::F64];
+        let other = others.into_iter().find(|ty| ty.name() == name);
+        other.or_else(|| IntegerType::named(&name).map(Self::Integer))
     }
 
     /// The `T` of `&[T]`.

@@ -56,9 +56,7 @@ impl Table {
 
 impl fmt::Display for Table {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let has_packed_values = matches!(self.values, TableValues::Packed(_));
-        let (fks, fields) =
-            (self.crate_path.as_str(), Fields { keys: &self.keys, has_packed_values });
+        let (fks, fields) = (self.crate_path.as_str(), Fields(&self.keys));
         write!(out, "{fks}::__table! {{\n{fields}")?;
         if let Some(bits) = fields.integer_bits() {
             let items =

@@ -9,10 +9,10 @@ use crate::key::{IntegerBits, Key};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __table {
-    (format: 4, $($fields:tt)*) => { $crate::__table!(format: 2, $($fields)*) };
-    (format: 3, $($fields:tt)*) => { $crate::__table!(format: 2, $($fields)*) };
+    (format: 2, $($fields:tt)*) => { $crate::__table!(format: 4, $($fields)*) };
+    (format: 3, $($fields:tt)*) => { $crate::__table!(format: 4, $($fields)*) };
     (
-        format: 2,
+        format: 4,
         len: $len:tt,
         family: $family:ident,
         case: $case:ident,

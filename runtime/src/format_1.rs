@@ -1,4 +1,4 @@
-//! All that only tables of format 1 need. Users have committed such tables, so nothing that this
+//! The layout and the hashing of format 1. Users have committed such tables, so nothing that this
 //! computes may change. `docs/formats.md` describes the fields.
 
 use crate::bytes::case::Case;

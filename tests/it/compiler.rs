@@ -95,7 +95,7 @@ fn a_wrong_declaration_is_an_error_and_never_a_miss() {
         ),
         (
             "fks::Set<i32>",
-            &integers.replace("format: 2,", "format: 99, new: {},"),
+            &integers.replace("format: 4,", "format: 99, new: {},"),
             "table of format 99",
         ),
     ];

@@ -25,5 +25,5 @@ fn the_frozen_folding_is_that_of_unicode() {
             folded_characters += 1;
         }
     }
-    assert_eq!(folded_characters, 1606, "format 1 was frozen with this many");
+    assert_eq!(folded_characters, 1606, "stored tables rely on just these");
 }

@@ -11,7 +11,7 @@ pub use value::{old_value_source, value_source};
 
 use std::fmt::{self, Display, Formatter};
 
-use fks_runtime::__private::{Digest, Numbers};
+use fks_runtime::__private::Numbers;
 
 use crate::construct::OwnedLayout;
 use crate::key::{Integer, Shape};
@@ -21,35 +21,19 @@ use crate::text_store::TextStore;
 
 /// A table's fields, but for its values and any listed keys, which are the user's own source.
 #[doc(hidden)]
-pub struct Fields<'a> {
-    pub keys: &'a KeyTable,
-    /// They are not printed here, but decide the format.
-    pub has_packed_values: bool,
-}
+pub struct Fields<'a>(pub &'a KeyTable);
 
 impl Fields<'_> {
     /// For keys that are not text, the `room` field that goes with their list.
     pub fn integer_bits(&self) -> Option<impl Display> {
-        self.keys.text.is_none().then_some(IntegerBits(&self.keys.shape))
-    }
-
-    /// The oldest format that holds the table, so that committed code goes stale only if it must.
-    fn format(&self) -> u8 {
-        let KeyTable { construction, text, .. } = self.keys;
-        if text.as_ref().is_some_and(TextStore::has_spans_in_rows) {
-            return 4;
-        }
-        let is_wide = matches!(&construction.layout, OwnedLayout::Planned(plan, _) if plan.digest == Digest::Wide);
-        let has_long_lengths =
-            text.as_ref().is_some_and(|text| !text.arrays().long_lengths.is_empty());
-        if self.has_packed_values || is_wide || has_long_lengths { 3 } else { 2 }
+        self.0.text.is_none().then_some(IntegerBits(&self.0.shape))
     }
 }
 
 impl Display for Fields<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let KeyTable { len, options, shape, construction, text, .. } = self.keys;
-        writeln!(out, "    format: {},", self.format())?;
+        let KeyTable { len, options, shape, construction, text, .. } = self.0;
+        writeln!(out, "    format: 4,")?;
         writeln!(out, "    len: {},", Count(*len))?;
         writeln!(out, "    family: {},", options.family)?;
         writeln!(out, "    case: {:?},", options.case())?;
@@ -109,8 +93,7 @@ fn keys<'a>(out: &mut Formatter<'_>, text: &'a TextStore, are_strings: bool) -> 
         ("lengths", &ByteString(text.lengths)),
         ("long_lengths", &ByteString(text.long_lengths)),
     ];
-    let printed = fields.len() - usize::from(text.long_lengths.is_empty());
-    record(out, if are_strings { "keys: strings" } else { "keys: bytes" }, &fields[..printed])
+    record(out, if are_strings { "keys: strings" } else { "keys: bytes" }, &fields)
 }
 
 /// The record of the field `packed_values`.

@@ -179,9 +179,6 @@ fn values_can_be_packed() {
     );
 
     assert!(
-        folder.fks("generate a.csv --value v --value-type str").printed.contains("Map<&str, &str>")
-    );
-    assert!(
         folder
             .fks("generate a.csv --value v --pack-values --value-type u8")
             .errors

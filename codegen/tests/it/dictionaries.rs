@@ -1,6 +1,6 @@
 //! Large tables whose keys are mostly short, where a long key's row holds its start and its length.
 
-use fks_codegen::__private::{Fields, KeyTable, Options};
+use fks_codegen::__private::{KeyTable, Options};
 use fks_codegen::{SetBuilder, Sizing, ToKey};
 use fks_runtime::__private::{Index, Layout, Text};
 
@@ -77,22 +77,8 @@ fn a_short_key_that_spells_a_span_is_not_taken_for_one() {
     check(&keys, &runs, Options::default());
 }
 
-/// A row's key as formats 2 and 3 have it, which is how every runtime before format 4 reads it.
-fn released_reading<'a>(
-    width: usize,
-    text: &Text<'a>,
-    row: usize,
-    longest: usize,
-) -> Option<&'a [u8]> {
-    match &text.rows[row * width..][..width] {
-        [bytes @ .., len] if *len != b' ' => bytes.get(..usize::from(*len)),
-        _ if text.starts.width == 0 => text.pool.get(row * longest..(row + 1) * longest),
-        _ => text.pool.get(text.starts.get(row) as usize..text.starts.get(row + 1) as usize),
-    }
-}
-
 #[test]
-fn a_table_has_format_4_just_if_an_older_runtime_would_misread_it() {
+fn only_a_dictionary_has_the_starts_of_long_keys_in_its_rows() {
     let cases: [(usize, &[usize], bool); 9] = [
         (MANY, &[9, 12, 14, 20], true),
         (MANY - 1, &[9, 12, 14, 20], false),
@@ -104,16 +90,9 @@ fn a_table_has_format_4_just_if_an_older_runtime_would_misread_it() {
         (3, &[9, 12, 70_000], false),
         (MANY, &[9, 12, 14, 13, 11, 100], true),
     ];
-    for (count, lengths, is_new) in cases {
-        let keys = words(count, lengths);
-        let table = build(&keys, Options::default());
-        let ((width, text), longest) = (text(&table), *lengths.iter().max().unwrap());
-        let is_misread = |(row, entry): (usize, usize)| {
-            released_reading(width, &text, row, longest) != Some(keys[entry])
-        };
-        let printed = Fields { keys: &table, has_packed_values: false }.to_string();
-        let found = [printed.contains("format: 4,"), table.rows().enumerate().any(is_misread)];
-        assert_eq!(found, [is_new; 2], "{count} keys of {lengths:?}");
+    for (count, lengths, is_dictionary) in cases {
+        let plan = SetBuilder::from_iter(words(count, lengths)).build().unwrap().report().plan;
+        assert_eq!(plan.contains("starts in their rows"), is_dictionary, "{count} of {lengths:?}");
     }
 }
 

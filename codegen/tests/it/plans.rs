@@ -82,17 +82,6 @@ fn the_high_word_of_one_part_cannot_cancel_another_part() {
     ];
     for (keys, seed) in sets.into_iter().flat_map(|keys| (0..20).map(move |seed| (keys, seed))) {
         let table = SetBuilder::new().seed(seed).entries(keys).build().unwrap();
-        assert!(!table.report().is_fallback && table.to_string().contains("format: 3,"));
+        assert!(!table.report().is_fallback && table.to_string().contains("digest: Wide"));
     }
-}
-
-#[test]
-fn only_a_table_that_needs_format_3_has_it() {
-    let format = |lengths: &[usize]| {
-        let keys = lengths.iter().map(|&len| "k".repeat(len));
-        let printed = SetBuilder::new().entries(keys).build().unwrap().to_string();
-        [2, 3].into_iter().find(|format| printed.contains(&format!("format: {format},")))
-    };
-    let sets: [&[usize]; 5] = [&[], &[2, 31], &[1000], &[2, 31, 32, 33], &[2, 1000]];
-    assert_eq!(sets.map(format), [2, 2, 2, 2, 3].map(Some));
 }

@@ -125,8 +125,7 @@ fn for_each_option(
             };
             return Err(Error::new_spanned(option.path(), message));
         };
-        // A released program may state the crate twice.
-        if seen.contains(&name) && name != "alias" && name != "crate" {
+        if seen.contains(&name) && name != "alias" {
             return Err(Error::new_spanned(option, format!("`{name}` is set twice; remove one")));
         }
         seen.push(name);

@@ -13,7 +13,7 @@ pub fn expand(
     keys: &KeyTable,
     mistakes: &mut Mistakes,
 ) -> Option<TokenStream> {
-    let fields = Fields { keys, has_packed_values: matches!(table.values, Values::Texts(_)) };
+    let fields = Fields(keys);
     let listed = fields.integer_bits().map(lex).map(|room| {
         let rows = list(keys.rows().map(|entry| &*table.keys[entry]));
         quote!(keys: list { room: #room, rows: [#rows], },)

@@ -50,7 +50,9 @@ impl<K: Key, F: Family> Set<K, F> {
     /// ```
     pub fn intersection<'a, G: Family>(&'a self, other: &'a Set<K, G>) -> Combination<'a, K, F, G> {
         match (self.table.case(), other.table.case()) {
-            (Case::IgnoreAscii, Case::Exact) => Combination::new(self, other, Keep::None, Keep::Shared),
+            (Case::IgnoreAscii, Case::Exact) => {
+                Combination::new(self, other, Keep::None, Keep::Shared)
+            }
             _ => Combination::new(self, other, Keep::Shared, Keep::None),
         }
     }

@@ -15,7 +15,7 @@ pub enum Digest {
     /// Every bit, with two multiplications per word.
     Mixed,
     /// As mixed, but an integer's two words follow each other. In the mixed digest, the high word of
-    /// one part can cancel the part before it under every seed. This one needs format 3.
+    /// one part can cancel the part before it under every seed.
     Wide,
 }
 

@@ -1,7 +1,7 @@
 //! String keys, stored without a pointer each.
 //!
 //! A short key is its row: its bytes, zeros, and its length in the last byte. A long key lies in
-//! the pool, in the order of the rows. Its row is spaces, or in format 4 its start and its length.
+//! the pool, in the order of the rows. Its row is spaces, or in a dictionary its start and its length.
 //! Either way the row ends in a space, which is no short key's length, so no query equals it.
 
 use super::plan::Reads;
@@ -69,7 +69,7 @@ impl<'a> Text<'a> {
         }
     }
 
-    /// The row of a long key in format 4. Rows must be UTF-8, so the top bit of each byte of the span
+    /// The row of a long key in a dictionary. Rows must be UTF-8, so the top bit of each byte of the span
     /// stands in the high word, three places lower. Moving those back shifts the last space out.
     pub const fn span_row(start: usize, len: usize) -> Block {
         let span = start as u64 | (len as u64) << 32;

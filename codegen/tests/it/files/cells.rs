@@ -104,11 +104,10 @@ fn source_is_neither_packed_nor_an_array_of_json() {
 }
 
 #[test]
-fn a_type_may_lack_its_ampersand_or_have_one() {
-    for (stated, ty) in [("&char", "char"), ("str", "&str"), ("[u8]", "&[u8]")] {
-        let flags = format!("--key-type {stated}");
-        generate("a.txt", "a", &flags).gives(&format!("Set<{ty}>")).silently();
-        generate("a.txt", "1", "--key-type &u8").fails("not a type");
+fn a_type_is_written_as_in_rust() {
+    generate("a.txt", "a", "--key-type &'static[u8]").gives("Set<&[u8]>").silently();
+    for ty in ["&char", "str", "[u8]", "&u8"] {
+        generate("a.txt", "1", &format!("--key-type {ty}")).fails("not a type");
     }
 }
 

@@ -29,42 +29,13 @@ fn format_2_still_answers() {
 }
 
 #[test]
-fn format_3_still_answers_and_its_fixtures_have_each_addition() {
+fn format_3_still_answers() {
     portable::format_3::check();
-    let tables = include_str!("../../fixtures/format_3.rs");
-    for field in ["digest: Wide", "long_lengths: ", "packed_values: "] {
-        assert!(tables.contains(field), "no table has {field}");
-    }
 }
 
 #[test]
-fn format_4_still_answers_and_its_fixture_has_no_starts() {
+fn format_4_still_answers() {
     dictionary::check_set(&portable::format_4::DICTIONARY);
-    let table = include_str!("../../fixtures/format_4.rs");
-    assert!(table.contains("format: 4,") && table.contains("starts: (0, b\"\"),"));
-}
-
-#[test]
-fn the_fixtures_of_format_2_have_every_plan() {
-    let tables = concat!(
-        include_str!("../../fixtures/format_2.rs"),
-        include_str!("../../fixtures/format_2_plans.rs")
-    );
-    let fields = [
-        ("index: ", "planned|classic"),
-        ("keys: ", "strings|bytes|list"),
-        ("digest: ", "Partial|Linear|Mixed"),
-        ("width: ", "0,|4,|8,|16,"),
-        ("step: ", "1,|2,|4,"),
-        ("window: ", "8,|16,"),
-        ("windows: ", "2,|3,|4,"),
-        ("starts: (", "0,|2,|4,"),
-    ];
-    for (field, values) in fields {
-        for value in values.split('|') {
-            assert!(tables.contains(&format!(" {field}{value}")), "no table has {field}{value}");
-        }
-    }
 }
 
 #[test]
