@@ -17,7 +17,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `files` | [`DataFile`](struct.DataFile.html), which reads lists, CSV, TSV, JSON and JSON Lines; its page has the manual |
+//! | `files` | [`DataFile`](struct.DataFile.html), which reads lists, CSV, TSV, JSON and JSON Lines; its page has the manual. [`RecordsBuilder`](struct.RecordsBuilder.html) makes such a file a type |
 //! | `cli` | the `fks` command |
 //! | `unicase` | `UniCase` keys |
 
@@ -40,6 +40,8 @@ mod output;
 mod packed;
 mod plain_type;
 mod print;
+#[cfg(feature = "files")]
+mod records;
 mod report;
 mod standalone;
 mod table;
@@ -55,6 +57,8 @@ pub use key::ToKey;
 #[cfg(feature = "files")]
 pub use options::Duplicates;
 pub use options::{Family, Sizing, Strategy};
+#[cfg(feature = "files")]
+pub use records::RecordsBuilder;
 pub use report::{Bytes, Report};
 pub use table::Table;
 #[cfg(feature = "unicase")]
@@ -69,7 +73,7 @@ struct Readme;
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "files")]
-    pub use crate::command::Loaded;
+    pub use crate::command::{Loaded, Printed};
     pub use crate::construct::Random;
     #[cfg(feature = "files")]
     pub use crate::files::{long_delimiter_cure, shell_word};

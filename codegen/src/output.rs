@@ -2,9 +2,17 @@
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::{fs, process};
+use std::{env, fs, process};
 
 use crate::{Error, ErrorKind};
+
+/// Where a build script writes the code for `name`. Any other program should call the method `instead`.
+pub fn path_in_out_dir(name: &str, instead: &str) -> Result<PathBuf, Error> {
+    let message =
+        format!("OUT_DIR is not set; outside a build script, use `{instead}` and write the file");
+    let folder = env::var_os("OUT_DIR").ok_or(Error::new(ErrorKind::Io, message))?;
+    Ok(Path::new(&folder).join(format!("{name}.rs")))
+}
 
 /// Replaces the file at `path` in one step, unless it already has `code`.
 pub fn write_if_changed(path: &Path, code: &str) -> Result<(), Error> {

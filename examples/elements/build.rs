@@ -1,8 +1,8 @@
-use fks_codegen::{DataFile, Error};
+use fks_codegen::{DataFile, Error, RecordsBuilder};
 
 fn main() -> Result<(), Error> {
-    let mut file = DataFile::new("elements.csv");
-    file.key("name").value("number").value_type("u8");
-    file.read_map()?.ignore_ascii_case(true).write_static("ATOMIC_NUMBERS")?;
-    Ok(())
+    let mut elements = RecordsBuilder::new(&DataFile::new("elements.csv"));
+    elements.name("Element").field("number: u8").field("symbol").field("name");
+    elements.by("number").by("symbol").by("name").ignore_ascii_case(true);
+    elements.constants("name").visibility("").write()
 }

@@ -3,7 +3,7 @@
 
 #![no_main]
 
-use fks_codegen::__private::{Loaded, Options};
+use fks_codegen::__private::{Loaded, Options, Printed};
 use fks_codegen::{DataFile, Doubt, Duplicates, ErrorKind, Format};
 
 const DOUBTS: [Doubt; 8] = [
@@ -18,12 +18,10 @@ const DOUBTS: [Doubt; 8] = [
 ];
 
 fn table(file: &DataFile, with_values: bool, may_skip: bool, name: &str) -> Option<String> {
-    let read = Loaded::new(file, Some(with_values), Options::default()).and_then(|loaded| {
-        assert!(loaded.notes.iter().all(|note| may_skip && note.contains(": skipped ")));
-        loaded.to_static("TABLE")
-    });
-    match read {
-        Ok((code, _)) => {
+    let loaded = Loaded::new(file, Some(with_values), Options::default());
+    match loaded.and_then(|loaded| loaded.into_static("TABLE")) {
+        Ok(Printed { code, notes, .. }) => {
+            assert!(notes.iter().all(|note| may_skip && note.contains(": skipped ")));
             syn::parse_str::<syn::ItemStatic>(&code).unwrap();
             Some(code)
         }

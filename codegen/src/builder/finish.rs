@@ -1,12 +1,9 @@
 //! The steps from a builder's state to a table, and to its code.
 
-use std::env;
-use std::path::Path;
-
 use super::chosen::Chosen;
 use super::state::BuilderState;
 use crate::key_table::KeyTable;
-use crate::output::write_if_changed;
+use crate::output::{path_in_out_dir, write_if_changed};
 use crate::packed::PackedValues;
 use crate::report::FALLBACK_WARNING;
 use crate::standalone::{self, KeyType, StandaloneTable};
@@ -54,15 +51,10 @@ impl BuilderState {
     }
 
     pub fn write_static(&self, name: &str) -> Result<Report, Error> {
-        let folder = env::var_os("OUT_DIR").ok_or_else(|| {
-            Error::new(
-                ErrorKind::Io,
-                "OUT_DIR is not set; outside a build script, use `to_static` and write the file",
-            )
-        })?;
+        let path = path_in_out_dir(name, "to_static")?;
         let table = self.build()?;
         let code = self.item.print_static(name, &table)?;
-        write_if_changed(&Path::new(&folder).join(format!("{name}.rs")), &code)?;
+        write_if_changed(&path, &code)?;
         Ok(table.report())
     }
 }

@@ -54,7 +54,7 @@ impl Item {
     }
 
     pub fn print_static(&self, name: &str, table: &Table) -> Result<String, Error> {
-        if !is_identifier(name) || LATER_KEYWORDS.contains(&name) {
+        if !is_identifier(name) || is_keyword(name) {
             return Err(malformed("name", name, "KEYWORDS"));
         }
         let visibility = self.checked_visibility()?;
@@ -111,6 +111,11 @@ fn may_be_too_complex(parameters: &str) -> bool {
         score += if "<([,".contains(symbol) { depth } else { 0 };
     }
     score > 22 || parameters.contains("fn(") || parameters.contains("dyn ")
+}
+
+/// Whether some edition reserves the word.
+pub fn is_keyword(word: &str) -> bool {
+    KEYWORDS.split(' ').chain(LATER_KEYWORDS).any(|keyword| keyword == word)
 }
 
 fn is_identifier(text: &str) -> bool {

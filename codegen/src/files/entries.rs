@@ -106,9 +106,10 @@ fn value_field(source: Source<'_>) -> Result<Field<'_>, Error> {
             "a cell cannot be read as {name:?}; write `&str`, `&[u8]`, a number type, `char`, `bool` \
              or a list of one, like `&[char]`, or add {as_source} if the cells are Rust expressions"
         )),
-        (_, Some(field)) if settings.pack_values && field.is_list() => {
-            Err(format!("lists cannot be packed; remove {packed}"))
-        }
+        (_, Some(field)) if settings.pack_values && field.is_list() => Err(format!(
+            "lists cannot be packed; remove {packed}, or make records, which pack them, with {}",
+            if source.is_command { "`fks records`" } else { "`RecordsBuilder`" }
+        )),
         (_, Some(field)) if settings.pack_values && field.ty != Some(Str) => {
             Err(format!("only strings can be packed; state no value type, or remove {packed}"))
         }
@@ -148,6 +149,7 @@ fn to_value<'a>(datum: &Datum<'a>) -> Value<Cow<'a, str>> {
         Datum::Char(character) => Value::Char(character),
         Datum::F32(float) => Value::F32(float),
         Datum::F64(float) => Value::F64(float),
+        Datum::None => unreachable!("only the field of a record can be optional"),
         Datum::List(ref items) => Value::List(items.iter().map(to_value).collect()),
     }
 }

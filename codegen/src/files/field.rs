@@ -9,22 +9,25 @@ use crate::plain_type::PlainType::{self, Bytes, Char, Integer, Str};
 
 /// Which options describe a field.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum Role<'a> {
     Key,
     Value,
+    /// A field of a record.
+    Named(&'a str),
 }
 
 /// How many values of its type a field holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Arity {
     One,
+    Optional,
     List,
 }
 
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
     pub source: Source<'a>,
-    pub role: Role,
+    pub role: Role<'a>,
     /// Without one, a key is a row's first cell or a member's name, and a value is that member.
     pub column: Option<&'a str>,
     /// The type as the user stated it.
@@ -39,7 +42,7 @@ pub struct Field<'a> {
 
 impl<'a> Field<'a> {
     /// One string in the default column.
-    pub fn new(source: Source<'a>, role: Role) -> Self {
+    pub fn new(source: Source<'a>, role: Role<'a>) -> Self {
         let (ty, arity, is_key) = (Some(Str), Arity::One, role == Role::Key);
         Self { source, role, column: None, type_name: None, ty, arity, radix: None, is_key }
     }
@@ -78,6 +81,10 @@ impl<'a> Field<'a> {
         self.arity == Arity::List
     }
 
+    pub fn is_optional(&self) -> bool {
+        self.arity == Arity::Optional
+    }
+
     /// Whether any text is such a value.
     pub fn is_text(&self) -> bool {
         matches!(self.ty, Some(Str | Bytes))
@@ -93,6 +100,7 @@ impl<'a> Field<'a> {
         match self.role {
             Role::Key => "the key".to_owned(),
             Role::Value => "the value".to_owned(),
+            Role::Named(name) => format!("the field `{name}`"),
         }
     }
 
@@ -102,6 +110,7 @@ impl<'a> Field<'a> {
         match self.role {
             Role::Key => self.source.text_option("key", &column),
             Role::Value => self.source.text_option("value", &column),
+            Role::Named(name) => self.field_option(name, self.type_name, &column),
         }
     }
 
@@ -114,6 +123,32 @@ impl<'a> Field<'a> {
         match self.role {
             Role::Key => self.source.text_option("key_type", ty),
             Role::Value => self.source.text_option("value_type", ty),
+            Role::Named(name) => self.field_option(name, Some(ty), self.column.unwrap_or(name)),
+        }
+    }
+
+    fn field_option(&self, name: &str, ty: Option<&str>, column: &str) -> String {
+        let ty = ty.map_or(String::new(), |ty| format!(": {ty}"));
+        let column = if column == name { String::new() } else { format!(" = {column}") };
+        self.source.text_option("field", &format!("{name}{ty}{column}"))
+    }
+
+    /// The advice for a field that is sought under its own name, and is not there.
+    pub fn column_cure(&self) -> Option<String> {
+        let is_own = matches!(self.role, Role::Named(name) if self.column == Some(name));
+        is_own.then(|| format!("choose one with {}", self.column_option("COLUMN")))
+    }
+
+    /// The end of a message about a row that lacks the field, if it could be optional.
+    pub fn optional_cure(&self) -> String {
+        match (self.role, self.arity, self.ty) {
+            (Role::Named(_), Arity::One, Some(ty)) => {
+                format!(
+                    "; if a row need not have it, write {}",
+                    self.type_option(&format!("Option<{}>", ty.name()))
+                )
+            }
+            _ => String::new(),
         }
     }
 
@@ -128,6 +163,11 @@ impl<'a> Field<'a> {
         match self.role {
             Role::Key => self.source.number_option("key_radix", radix),
             Role::Value => self.source.number_option("value_radix", radix),
+            Role::Named(name) => self.source.option(
+                "radix",
+                format!("{name:?}, {radix}"),
+                &format!("{name}={radix}"),
+            ),
         }
     }
 }

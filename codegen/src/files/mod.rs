@@ -17,7 +17,7 @@ mod format;
 mod hints;
 mod json;
 mod lines;
-mod reader;
+pub(crate) mod reader;
 mod record;
 mod remarks;
 mod settings;
@@ -26,9 +26,12 @@ mod text;
 
 use std::path::PathBuf;
 
+pub use cell::Datum;
 pub use doubts::Doubt;
 pub use escape::{shell_word, visible};
+pub use field::{Arity, Field, Role};
 pub use hints::long_delimiter_cure;
+pub use remarks::Remarks;
 pub use settings::Format;
 pub use source::Source;
 
@@ -190,10 +193,18 @@ impl DataFile {
     }
 
     fn read(&self, with_values: bool) -> Result<BuilderState, Error> {
+        self.read_for_builder(|source| entries::load(source, Some(with_values)))
+    }
+
+    /// Runs `load` with messages that name methods, and speaks to Cargo.
+    pub(crate) fn read_for_builder<T>(
+        &self,
+        load: impl FnOnce(Source<'_>) -> Result<(T, Remarks), Error>,
+    ) -> Result<T, Error> {
         cargo::instruct("rerun-if-changed", &self.0.path.to_string_lossy());
         let source = Source { settings: &self.0, is_command: false };
-        let (state, remarks) = entries::load(source, Some(with_values))?;
-        remarks.print(&source);
-        Ok(state)
+        let (loaded, remarks) = load(source)?;
+        remarks.lines(&source).iter().for_each(|line| eprintln!("note: {line}"));
+        Ok(loaded)
     }
 }

@@ -1,7 +1,7 @@
 //! The one way from a file to typed rows, whatever is made of them.
 
 use super::cell::Datum;
-use super::delimited::{Sheet, delimiter_cure};
+use super::delimited::{CANDIDATES, Sheet, delimiter_cure};
 use super::doubts::{self, Doubt, empty, invisible, other_format};
 use super::field::Field;
 use super::json::{self, Document};
@@ -52,7 +52,7 @@ impl<'a> Reader<'a> {
         mut take: impl FnMut(Location, Vec<Datum<'_>>) -> Result<(), Error>,
     ) -> Result<Remarks, Error> {
         let (source, mut remarks) = (&self.source, Remarks::default());
-        let (mut has_rows, mut are_filled) = (false, vec![false; fields.len()]);
+        let (mut has_rows, mut are_shown) = (false, vec![false; fields.len()]);
         self.each(fields, &mut |place, contents| {
             let contents = match contents {
                 Ok(contents) => contents,
@@ -62,21 +62,20 @@ impl<'a> Reader<'a> {
                 return Ok(());
             };
             has_rows = true;
-            are_filled
-                .iter_mut()
-                .zip(&data)
-                .for_each(|(is_filled, it)| *is_filled |= !it.is_nothing());
+            for (at, is_shown) in are_shown.iter_mut().enumerate() {
+                *is_shown |= empty::is_shown(&contents[at], &data[at]);
+            }
             take(place, data)
         })?;
-        source.doubt(Doubt::Empty, || {
-            match are_filled.iter().position(|is_filled| !is_filled) {
-                _ if !has_rows => Some(empty::in_file(remarks.lines(source).first())),
-                unfilled => {
-                    let is_guessed = self.document.is_none() && source.settings.delimiter.is_none();
-                    let cure =
-                        is_guessed.then(|| delimiter_cure(source, self.text, None)).flatten();
-                    Some(empty::in_lists(&fields[unfilled?], cure))
-                }
+        source.doubt(Doubt::Empty, || match are_shown.iter().position(|is_shown| !is_shown) {
+            _ if !has_rows => Some(empty::in_file(remarks.lines(source).first())),
+            missing => {
+                let field = &fields[missing?];
+                let is_guessed = self.document.is_none()
+                    && source.settings.delimiter.is_none()
+                    && !self.text.contains(CANDIDATES);
+                let cure = is_guessed.then(|| delimiter_cure(source, self.text, None)).flatten();
+                Some(empty::in_field(field, cure))
             }
         })?;
         Ok(remarks)

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::slice;
 
-use super::field::Field;
+use super::field::{Field, Role};
 use crate::builder::state::Location;
 use crate::error::{Error, abridged};
 use crate::limits::{check_cell, check_key, check_packed};
@@ -16,6 +16,10 @@ pub type Sink<'a> =
     dyn FnMut(Location, Result<Vec<Content<'_>>, Mistake>) -> Result<(), Error> + 'a;
 
 pub enum Content<'a> {
+    /// An optional field that is empty or `null`.
+    Null,
+    /// One that the row does not have at all.
+    Absent,
     One(Cell<'a>),
     /// The cells of a row from some column on.
     Rest(Vec<Cell<'a>>),
@@ -26,6 +30,7 @@ pub enum Content<'a> {
 impl<'a> Content<'a> {
     pub fn cells(&self) -> &[Cell<'a>] {
         match self {
+            Self::Null | Self::Absent => &[],
             Self::One(cell) => slice::from_ref(cell),
             Self::Rest(cells) | Self::Array(cells) => cells,
         }
@@ -87,14 +92,16 @@ pub fn measure(field: &Field<'_>, written: &str) -> Result<(), Mistake> {
 
 /// Names a `field` in a message, with any `cell` of it, and the key of its row if that is `earlier`.
 pub fn describe(field: &Field<'_>, cell: Option<&str>, earlier: &[Content<'_>]) -> String {
-    let mut words = field.noun();
-    if let Some(cell) = cell {
-        words += &format!(" {:?}", abridged(cell));
+    let (noun, cell) = (field.noun(), cell.map(abridged));
+    match (field.role, cell, earlier.first()) {
+        (Role::Named(_), Some(cell), _) => format!("the cell {cell:?} of {noun}"),
+        (Role::Value, cell, Some(Content::One(key))) => {
+            let cell = cell.map_or(String::new(), |cell| format!(" {cell:?}"));
+            format!("{noun}{cell} of the key {:?}", abridged(&key.text))
+        }
+        (_, Some(cell), _) => format!("{noun} {cell:?}"),
+        _ => noun,
     }
-    if let Some(Content::One(key)) = earlier.first() {
-        words += &format!(" of the key {:?}", abridged(&key.text));
-    }
-    words
 }
 
 /// `Iterator::collect` would not know the length, which shows in a file of short rows.

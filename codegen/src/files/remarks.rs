@@ -63,9 +63,4 @@ impl Remarks {
             .filter_map(line)
             .collect()
     }
-
-    /// The lines go to standard error, which Cargo shows only if a build fails.
-    pub fn print(&self, source: &Source<'_>) {
-        self.lines(source).iter().for_each(|line| eprintln!("note: {line}"));
-    }
 }

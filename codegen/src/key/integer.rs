@@ -31,7 +31,11 @@ macro_rules! integer_types {
                 }
             }
 
-            fn bits(self) -> u32 {
+            pub(crate) fn is_signed(self) -> bool {
+                self.name().starts_with('i')
+            }
+
+            pub(crate) fn bits(self) -> u32 {
                 match self {
                     $(Self::$variant => $bits,)*
                 }
@@ -72,7 +76,7 @@ impl Integer {
 
     /// Whether the value is within its type, or within some type if it has none.
     pub fn fits(self) -> bool {
-        let signed = self.ty.map_or(self.negative, |ty| ty.name().starts_with('i'));
+        let signed = self.ty.map_or(self.negative, IntegerType::is_signed);
         (signed || !self.negative)
             && self.bits() + u32::from(signed) <= self.ty.map_or(128, IntegerType::bits)
     }

@@ -12,13 +12,20 @@ use crate::plain_type::PlainType;
 use crate::print::{Array, ByteString, Count, TextString, old_value_source, readable, word};
 use crate::values::{Value, Values};
 
+pub const LOOKUP: &str = include_str!("lookup.rs");
+
 /// The file has no inner attributes, so that it can be included. Each item keeps rustfmt away.
-fn attributes(allowed: &str) -> String {
+pub fn attributes(allowed: &str) -> String {
     format!("#[rustfmt::skip] #[allow({allowed})]")
 }
 
+/// The end of a list of lints, for an item of this visibility.
+pub fn scope_lint(visibility: &str) -> &'static str {
+    if visibility.starts_with("pub(") { ", clippy::redundant_pub_crate" } else { "" }
+}
+
 /// The lookup cuts numbers on purpose, and uses only what old compilers have.
-const LOOKUP_LINTS: &str = "dead_code, unreachable_pub, clippy::cast_possible_truncation,\n    \
+pub const LOOKUP_LINTS: &str = "dead_code, unreachable_pub, clippy::cast_possible_truncation,\n    \
     clippy::inline_always, clippy::precedence, clippy::unnecessary_lazy_evaluations";
 
 /// Values are the user's own source, and floats keep every digit.
@@ -47,7 +54,7 @@ pub fn print(
 ) -> Result<String, Error> {
     let (visibility, KeyType { parameter: key, bytes, .. }) =
         (item.checked_visibility()?, key_type);
-    let scope = if visibility.starts_with("pub(") { ", clippy::redundant_pub_crate" } else { "" };
+    let scope = scope_lint(&visibility);
     let listed = format!("{VALUE_LINTS}, clippy::unicode_not_nfc");
     let [unused, complex, listed] = ["dead_code", "dead_code, clippy::type_complexity", &listed]
         .map(|lints| attributes(&format!("{lints}{scope}")));
@@ -78,8 +85,8 @@ pub fn print(
         );
     }
     let (inside, outside) = map.map(|map| (map.inside, map.outside)).unwrap_or_default();
-    let lookup = indented(include_str!("lookup.rs"));
-    let (lints, data) = (attributes(LOOKUP_LINTS), data(&table.view()));
+    let lookup = indented(LOOKUP);
+    let (lints, data) = (attributes(LOOKUP_LINTS), data(table));
     Ok(code + &format!("{lints}\nmod fks_table {{\n{lookup}\n{data}{inside}}}\n{outside}"))
 }
 
@@ -125,7 +132,9 @@ fn map_parts(table: &StandaloneTable, values: &Values, ty: &str) -> Result<MapPa
     })
 }
 
-fn data(table: &Lookup<'_>) -> String {
+/// The function `find`, and the arrays that it reads.
+pub fn data(table: &StandaloneTable) -> String {
+    let table = &table.view();
     let &Lookup {
         shortest,
         longest,
@@ -180,11 +189,11 @@ fn packed(values: &PackedValues) -> String {
     )
 }
 
-fn array(name: &str, bytes: &[u8]) -> String {
+pub fn array(name: &str, bytes: &[u8]) -> String {
     format!("    static {name}: [u8; {}] = *{};\n", Count(bytes.len()), ByteString(bytes))
 }
 
-fn indented(code: &str) -> String {
+pub fn indented(code: &str) -> String {
     code.lines()
         .map(|line| if line.is_empty() { "\n".to_owned() } else { format!("    {line}\n") })
         .collect()

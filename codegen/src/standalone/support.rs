@@ -42,7 +42,7 @@ impl KeyType {
         }
     }
 
-    fn of(ty: PlainType) -> Option<Self> {
+    pub fn of(ty: PlainType) -> Option<Self> {
         let (parameter, bytes) = match ty {
             PlainType::Str | PlainType::Bytes => ("impl AsRef<[u8]>", "key.as_ref()"),
             PlainType::Char => ("char", "&u32::from(key).to_le_bytes()"),

@@ -71,7 +71,11 @@ impl StandaloneTable {
 
     /// The entry that the printed table finds for these bytes.
     pub fn entry_of(&self, query: &[u8]) -> Option<usize> {
-        Some(*self.placed.entry_of_row.get(self.view().find(query)?)? as usize)
+        Some(*self.placed.entry_of_row.get(self.row_of(query)?)? as usize)
+    }
+
+    pub(crate) fn row_of(&self, query: &[u8]) -> Option<usize> {
+        self.view().find(query)
     }
 
     pub(super) fn view(&self) -> Lookup<'_> {

@@ -2,6 +2,7 @@
 
 mod builder;
 mod command;
+mod compiler;
 mod default_family;
 mod dictionaries;
 mod effort;
@@ -12,6 +13,7 @@ mod key_sets;
 mod oracle;
 mod plans;
 mod properties;
+mod records;
 mod standalone;
 mod terminal;
 mod theory;

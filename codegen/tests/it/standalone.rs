@@ -1,50 +1,13 @@
 //! Standalone files, as rustc, clippy and rustfmt see them.
-//!
-//! `FKS_TEST_RUSTC` names another compiler for the programs. Its lints count only with `FKS_TEST_LINTS`.
 
+use std::fs;
 use std::process::Command;
-use std::{env, fs};
 
 use fks_codegen::{ErrorKind, Family, MapBuilder, SetBuilder, Sizing, Strategy};
 
+use crate::compiler::{CHECK, STRICT, clippy, editions, run_program, run_silently, rustc};
 use crate::folder::Folder;
 use crate::oracle::near_misses;
-
-const STRICT: &str = "//! A strict crate.\n#![forbid(unsafe_code)]\n\
-    #![deny(warnings, missing_docs, clippy::pedantic, clippy::nursery, clippy::incompatible_msrv)]\n";
-
-/// Lints on the form of an `assert!` would be about the test, and not about the tables.
-const CHECK: &str = "#[track_caller]\nfn check(holds: bool) { assert!(holds); }";
-
-#[track_caller]
-fn run_silently(folder: &Folder, command: &mut Command) {
-    let output = command.current_dir(folder.path("")).output().unwrap();
-    let messages =
-        String::from_utf8_lossy(&output.stderr) + String::from_utf8_lossy(&output.stdout);
-    assert!(output.status.success() && messages.is_empty(), "{command:?}: {messages:.6000}");
-}
-
-fn rustc() -> Command {
-    let program = ["FKS_TEST_RUSTC", "RUSTC"].into_iter().find_map(env::var_os);
-    let mut rustc = Command::new(program.unwrap_or("rustc".into()));
-    rustc.args(env::var_os("FKS_TEST_LINTS").is_none().then_some("--cap-lints=allow"));
-    rustc
-}
-
-fn clippy(file: &str) -> Command {
-    let mut clippy = Command::new("clippy-driver");
-    // With these, it would take this package's oldest compiler, and not that of `clippy.toml`.
-    clippy.env_remove("CARGO_MANIFEST_DIR").env_remove("CARGO_PKG_RUST_VERSION");
-    clippy.args([file, "--edition=2021", "--emit=metadata"]);
-    clippy
-}
-
-/// Compiles `main.rs`, and runs it.
-#[track_caller]
-fn run_program(folder: &Folder, flags: &str) {
-    run_silently(folder, rustc().arg("main.rs").args(flags.split(' ')));
-    run_silently(folder, &mut Command::new(folder.path("main")));
-}
 
 /// Modules of each kind of key and value, from each format, and what a program asserts of each.
 #[rustfmt::skip]
@@ -97,8 +60,7 @@ fn samples() -> Folder {
 #[test]
 fn every_kind_of_table_compiles_and_answers() {
     let folder = samples();
-    let editions = if env::var_os("FKS_TEST_RUSTC").is_some() { 3 } else { 4 };
-    for edition in &["2015", "2018", "2021", "2024"][..editions] {
+    for edition in editions() {
         run_program(&folder, &format!("--edition {edition}"));
     }
     fs::write(folder.path("lib.rs"), format!("{STRICT}#![no_std]\n/// A table.\npub mod sizes;"))

@@ -1,20 +1,25 @@
-//! `cargo run -p elements -- neon` prints an atomic number from the table that build.rs made.
+//! `cargo run -p elements -- neon` finds an element by its name, its symbol or its number, among the
+//! records that build.rs made.
 
-include!(concat!(env!("OUT_DIR"), "/ATOMIC_NUMBERS.rs"));
+include!(concat!(env!("OUT_DIR"), "/Element.rs"));
+
+fn find(text: &str) -> Option<Element> {
+    let by_number = || Element::by_number(text.parse().ok()?);
+    Element::by_name(text).or_else(|| Element::by_symbol(text)).or_else(by_number)
+}
 
 fn main() {
-    let name = std::env::args().nth(1).unwrap_or_else(|| "carbon".to_owned());
-    match ATOMIC_NUMBERS.get_key_value(&name) {
-        Some((name, number)) => println!("{name} is element {number}"),
-        None => println!("{name} is not among the first {} elements", ATOMIC_NUMBERS.len()),
+    let text = std::env::args().nth(1).unwrap_or_else(|| "carbon".to_owned());
+    match find(&text) {
+        Some(it) => println!("{} ({}) is element {}", it.name(), it.symbol(), it.number()),
+        None => println!("{text} is not among the first {} elements", Element::all().len()),
     }
 }
 
 #[test]
-fn the_table_holds_the_file() {
-    let rows = include_str!("../elements.csv").lines().skip(1);
-    let names: Vec<_> = rows.filter_map(|row| row.rsplit(',').next()).collect();
-    assert!(ATOMIC_NUMBERS.keys().eq(names));
-    assert_eq!(ATOMIC_NUMBERS.get("NEON"), Some(&10));
-    assert_eq!(ATOMIC_NUMBERS.get("Ne"), None);
+fn the_records_hold_the_file() {
+    let rows = Element::all().map(|it| format!("{},{},{}", it.number(), it.symbol(), it.name()));
+    assert!(rows.eq(include_str!("../elements.csv").lines().skip(1)));
+    assert_eq!(["NEON", "Ne", "10"].map(find), [Some(Element::NEON); 3]);
+    assert_eq!(find("Kryptonite"), None);
 }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use fks_codegen::{DataFile, Doubt, Duplicates, ErrorKind, Format, MapBuilder};
+use fks_codegen::{DataFile, Doubt, Duplicates, ErrorKind, Format, MapBuilder, RecordsBuilder};
 
 use super::{is_choice, is_plain};
 
@@ -87,4 +87,20 @@ fn types_and_errors() {
     assert_eq!(formats.map(|it| it.to_string()), ["auto", "list", "tsv", "json"]);
     assert_eq!([Duplicates::Error, Duplicates::First].map(|it| it.to_string()), ["error", "first"]);
     assert_eq!(DataFile::new("no such file").clone().read_set().unwrap_err().kind(), ErrorKind::Io);
+}
+
+#[test]
+fn records() -> Result<(), fks_codegen::Error> {
+    is_plain::<RecordsBuilder>();
+    let _: fn(&RecordsBuilder) -> Result<(), fks_codegen::Error> = RecordsBuilder::write;
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("public_names_records.csv");
+    fs::write(&path, "code,n\nno,ff").unwrap();
+    let mut builder = RecordsBuilder::new(&DataFile::new(path));
+    builder.name("T").field("code").field("n: u8").radix("n", 16).by("code").all_by("n");
+    builder.constants("code").ignore_ascii_case(true).seed(1).visibility("pub(crate)");
+    let code = builder.clone().to_standalone()?;
+    for item in ["struct T", "const NO", "fn n(self) -> u8", "fn by_code", "fn all_by_n(key: u8)"] {
+        assert!(code.contains(&format!("pub(crate) {item}")), "{item}");
+    }
+    Ok(())
 }

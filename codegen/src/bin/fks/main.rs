@@ -2,6 +2,7 @@
 
 mod arguments;
 mod output;
+mod reading;
 mod recipe;
 
 use std::error::Error;
@@ -10,23 +11,17 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use arguments::{Arguments, Command, Generate, Input};
+use arguments::{Arguments, Command, Generate, Input, Output};
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
-use fks_codegen::__private::{FALLBACK_WARNING, Loaded};
+use fks_codegen::__private::{FALLBACK_WARNING, Loaded, Printed};
 use indicatif::{ProgressBar, ProgressStyle};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> ExitCode {
     let matches = Arguments::command().get_matches();
-    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    let outcome = match (&arguments.command, matches.subcommand()) {
-        (Command::Generate(options), Some((_, matches))) => generate(options, matches),
-        (Command::Report(input), _) => build(input, |loaded| loaded.report())
-            .and_then(|report| output::print(&format!("{report}\n"))),
-        _ => unreachable!("clap requires a subcommand"),
-    };
-    match outcome {
+    let arguments = Arguments::from_arg_matches(&matches).and_then(Arguments::checked);
+    match run(&arguments.unwrap_or_else(|error| error.exit()).command, &matches) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");
@@ -35,52 +30,66 @@ fn main() -> ExitCode {
     }
 }
 
-fn generate(options: &Generate, matches: &ArgMatches) -> Result<()> {
-    let Generate { input, output, crate_path, visibility, .. } = options;
-    let (mut line_end_in_cell, mut summary) = (None, None);
-    let (table, is_fallback) = build(input, |mut loaded| {
-        line_end_in_cell = loaded.line_end_in_cell;
-        loaded.set(crate_path.clone(), visibility.clone(), options.with_entries);
-        if !options.check && io::stderr().is_terminal() {
-            summary = Some(loaded.summary()?);
+fn run(command: &Command, matches: &ArgMatches) -> Result<()> {
+    match command {
+        Command::Generate(options) => {
+            let printed = with_progress(&options.input.reading.file, || generate(options))?;
+            finish(printed, &options.output, &recipe::comment(matches, options.standalone))
         }
-        match options.standalone {
-            true => Ok((loaded.to_standalone()?, false)),
-            false => {
-                loaded.to_static(&options.name()).map(|(code, report)| (code, report.is_fallback))
-            }
+        Command::Records(options) => {
+            let printed =
+                with_progress(&options.reading.file, || Printed::records(&options.builder()))?;
+            finish(printed, &options.output, &recipe::comment(matches, true))
         }
-    })?;
+        Command::Report(input) => {
+            output::print(&with_progress(&input.reading.file, || load(input)?.into_report())?.code)
+        }
+    }
+}
+
+fn load(input: &Input) -> std::result::Result<Loaded, fks_codegen::Error> {
+    Loaded::new(&input.data_file(), input.set.then_some(false), input.options())
+}
+
+fn generate(options: &Generate) -> std::result::Result<Printed, fks_codegen::Error> {
+    let mut loaded = load(&options.input)?;
+    loaded.set(options.crate_path.clone(), options.output.visibility.clone(), options.with_entries);
+    if shows_summary(&options.output) {
+        loaded.summarise()?;
+    }
+    if options.standalone { loaded.into_standalone() } else { loaded.into_static(&options.name()) }
+}
+
+fn shows_summary(output: &Output) -> bool {
+    !output.check && io::stderr().is_terminal()
+}
+
+/// Shows progress where standard error is a terminal, and then the counts of the rows that were left out.
+fn with_progress(
+    file: &Path,
+    work: impl FnOnce() -> std::result::Result<Printed, fks_codegen::Error>,
+) -> Result<Printed> {
+    let progress = ProgressBar::new_spinner()
+        .with_style(ProgressStyle::with_template("{spinner} building the table ({elapsed})")?);
+    // A spinner would disturb keys that are being typed.
+    if file != Path::new("-") || !io::stdin().is_terminal() {
+        progress.enable_steady_tick(Duration::from_millis(120));
+    }
+    let printed = work();
+    progress.finish_and_clear();
+    printed.iter().flat_map(|it| &it.notes).for_each(|note| eprintln!("note: {note}"));
+    Ok(printed?)
+}
+
+fn finish(printed: Printed, options: &Output, recipe: &str) -> Result<()> {
+    let Printed { mut code, line_end_in_cell, is_fallback, summary, .. } = printed;
     if is_fallback {
         eprintln!("warning: {FALLBACK_WARNING}");
     }
-    let code = recipe::comment("generate", matches, options.standalone) + &table;
-    output::deliver(output.as_deref(), options.check, &code, line_end_in_cell)?;
-    if let Some(summary) = summary {
+    code.insert_str(0, recipe);
+    output::deliver(options.output.as_deref(), options.check, &code, line_end_in_cell)?;
+    if let Some(summary) = summary.filter(|_| shows_summary(options)) {
         eprintln!("{summary}");
     }
     Ok(())
-}
-
-/// Reads the input and builds from it, with progress where standard error is a terminal.
-fn build<T>(
-    input: &Input,
-    finish: impl FnOnce(Loaded) -> std::result::Result<T, fks_codegen::Error>,
-) -> Result<T> {
-    let progress = ProgressBar::new_spinner()
-        .with_style(ProgressStyle::with_template("{spinner} {msg} ({elapsed})")?);
-    // A spinner would disturb keys that are being typed.
-    if input.file != Path::new("-") {
-        progress.set_message("reading");
-        progress.enable_steady_tick(Duration::from_millis(120));
-    }
-    let with_values = input.set.then_some(false);
-    let built = Loaded::new(&input.data_file(), with_values, input.options()).and_then(|loaded| {
-        progress.suspend(|| loaded.notes.iter().for_each(|note| eprintln!("note: {note}")));
-        progress.set_message("building the table");
-        progress.enable_steady_tick(Duration::from_millis(120));
-        finish(loaded)
-    });
-    progress.finish_and_clear();
-    Ok(built?)
 }

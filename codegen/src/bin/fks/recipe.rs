@@ -26,12 +26,14 @@ pub fn is_generated(start: &str) -> bool {
 }
 
 /// The options are in a fixed order, and leave out where the output goes.
-pub fn comment(subcommand: &str, matches: &ArgMatches, is_standalone: bool) -> String {
+pub fn comment(matches: &ArgMatches, is_standalone: bool) -> String {
+    let (subcommand, matches) = matches.subcommand().unwrap_or(("", matches));
     let mut line = format!("{INDENT}fks {subcommand}");
     let command = Arguments::command();
     let arguments =
         command.find_subcommand(subcommand).into_iter().flat_map(|it| it.get_arguments());
-    for argument in arguments {
+    let (file, flags): (Vec<_>, Vec<_>) = arguments.partition(|it| it.is_positional());
+    for argument in file.into_iter().chain(flags) {
         let id = argument.get_id().as_str();
         if matches!(id, "output" | "check")
             || matches.value_source(id) != Some(ValueSource::CommandLine)

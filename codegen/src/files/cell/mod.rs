@@ -3,6 +3,8 @@
 mod list;
 mod number;
 
+use std::borrow::Cow;
+
 use crate::error::abridged;
 use crate::files::field::Field;
 use crate::files::record::{Content, Mistake, Notation, describe};
@@ -27,18 +29,36 @@ pub enum Datum<'a> {
     /// A Rust expression.
     Source(&'a str),
     List(Vec<Self>),
+    /// An optional field's lack of a value.
+    None,
 }
 
 impl Datum<'_> {
-    pub fn is_nothing(&self) -> bool {
-        matches!(self, Self::List(items) if items.is_empty())
+    /// Its values, of the `field`'s type. An array of bytes is one, unless that is a list.
+    pub fn items(&self, field: &Field<'_>) -> &[Self] {
+        match self {
+            Self::None => &[],
+            Self::List(items) if field.is_list() => items,
+            one => std::slice::from_ref(one),
+        }
+    }
+
+    /// Those of a string, a byte string or an array of bytes.
+    pub fn bytes(&self) -> Cow<'_, [u8]> {
+        let byte =
+            |item: &Self| if let Self::Integer(byte) = item { byte.magnitude as u8 } else { 0 };
+        match self {
+            Self::Str(text) | Self::Bytes(text) => text.as_bytes().into(),
+            Self::List(items) => items.iter().map(byte).collect(),
+            _ => Cow::default(),
+        }
     }
 
     /// The fields of keys are checked to have one of these types.
     pub fn to_key(&self) -> Literal {
         match *self {
             Self::Str(text) => text.__fks_to_key(),
-            Self::Bytes(text) => text.as_bytes().__fks_to_key(),
+            Self::Bytes(_) | Self::List(_) => Literal::Bytes(self.bytes().into()),
             Self::Integer(integer) => Literal::Integer(integer),
             Self::Char(character) => Literal::Char(character),
             Self::Bool(flag) => Literal::Bool(flag),
@@ -56,6 +76,7 @@ impl Field<'_> {
         is_json: bool,
     ) -> Result<Datum<'c>, Mistake> {
         let cell = match &row[at] {
+            Content::Null | Content::Absent => return Ok(Datum::None),
             Content::One(cell) if !self.is_list() => cell,
             items => return list::read(self, items, || describe(self, None, &row[..at])),
         };
@@ -83,7 +104,9 @@ impl Field<'_> {
         Ok(match ty {
             PlainType::Str => Datum::Str(text),
             PlainType::Bytes => Datum::Bytes(text),
-            _ if text.is_empty() => return Err(Mistake::Invalid("is empty; fill it".to_owned())),
+            _ if text.is_empty() => {
+                return Err(Mistake::Invalid(format!("is empty; fill it{}", self.optional_cure())));
+            }
             _ if text.len() > LONGEST_SOURCE => return Err(self.mismatch("write a shorter one")),
             PlainType::Integer(ty) => {
                 Datum::Integer(number::integer(self, trimmed, is_number, ty)?)

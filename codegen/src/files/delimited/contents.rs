@@ -29,11 +29,13 @@ impl Sheet<'_> {
         let last = if takes_rest { self.last_of_rest(row) } else { at };
         let raw = match row.cells.get(at) {
             Some(_) if last > at => RawCell { text: row.text_of(at, last), is_quoted: false },
+            Some(raw) if raw.text.is_empty() && field.is_optional() => return Ok(Content::Null),
             Some(&raw) => raw,
+            None if field.is_optional() => return Ok(Content::Absent),
             None => {
-                let (row, field) = (self.name_of(row), field.noun());
-                let what = format!("{row} ends before column {}, which holds {field}", at + 1);
-                return Err(Mistake::Invalid(format!("{what}; add that cell")));
+                let (row, noun, cure) = (self.name_of(row), field.noun(), field.optional_cure());
+                let what = format!("{row} ends before column {}, which holds {noun}", at + 1);
+                return Err(Mistake::Invalid(format!("{what}; add that cell{cure}")));
             }
         };
         cell(field, raw).map(Content::One)

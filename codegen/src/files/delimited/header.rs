@@ -66,7 +66,7 @@ pub fn column(
             Some(field.rest_cure(at))
         }
         Some(at) => return Ok(Column { at, takes_rest: false }),
-        None => other_delimiter().filter(|_| names.len() == 1),
+        None => other_delimiter().filter(|_| names.len() == 1).or_else(|| field.column_cure()),
     };
     let cure = cure.map_or(String::new(), |cure| format!("; {cure}"));
     Err(refuse(columns::missing(name, names, "column") + &cure))

@@ -116,9 +116,12 @@ impl<'a> Sheet<'a> {
         self.data.clone().filter(move |row| !is_wide || row.filled_width() > 0)
     }
 
-    /// How many cells a row must have. It need not reach a list that takes the rest.
+    /// How many cells a row must have. It need not reach an optional field, or a list that takes the rest.
     pub fn needed(&self) -> usize {
-        let needed = self.fields.iter().filter(|(field, it)| !(field.is_list() && it.takes_rest));
+        let may_lack = |field: &Field<'_>, it: &Column| {
+            field.is_optional() || field.is_list() && it.takes_rest
+        };
+        let needed = self.fields.iter().filter(|(field, column)| !may_lack(field, column));
         needed.map(|(_, column)| column.at + 1).max().unwrap_or(0)
     }
 

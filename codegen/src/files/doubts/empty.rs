@@ -1,8 +1,9 @@
-//! `empty`: no entries, an empty key, or lists that are all empty.
+//! `empty`: no entries, an empty key, or a field that is in no row.
 
 use super::Finding;
 use crate::builder::state::Location;
 use crate::error::abridged;
+use crate::files::cell::Datum;
 use crate::files::field::Field;
 use crate::files::record::{Content, Notation};
 
@@ -27,15 +28,18 @@ pub fn key<'f>(fields: &'f [Field<'f>], row: &[Content<'_>]) -> Option<(&'f Fiel
 
 pub fn in_key(field: &Field<'_>, place: Location) -> Finding {
     let cure = format!("to leave such rows out, add {}", field.source.switch("skip_empty"));
-    Finding::at(place, format!("{} is empty; {cure}", field.noun()))
+    Finding::at(place, format!("{} is empty; {cure}{}", field.noun(), field.optional_cure()))
 }
 
-/// No row has an item for the `field`. `delimiter_cure` is any advice on another delimiter.
-pub fn in_lists(field: &Field<'_>, delimiter_cure: Option<String>) -> Finding {
+/// Whether a row shows that its field is in the file. A list that takes the rest of a row is always there.
+pub fn is_shown(content: &Content<'_>, datum: &Datum<'_>) -> bool {
+    !matches!(content, Content::Absent) && !matches!(datum, Datum::List(items) if items.is_empty())
+}
+
+/// No row [shows](is_shown) the `field`. `delimiter_cure` is any advice on another delimiter.
+pub fn in_field(field: &Field<'_>, delimiter_cure: Option<String>) -> Finding {
     let column = field.column.map_or(String::new(), |it| format!(" {:?}", abridged(it)));
     let cure = delimiter_cure.unwrap_or(format!("check that its column{column} is the right one"));
-    Finding {
-        place: None,
-        message: format!("{} is an empty list in every row; {cure}", field.noun()),
-    }
+    let what = if field.is_optional() { "missing" } else { "an empty list" };
+    Finding { place: None, message: format!("{} is {what} in every row; {cure}", field.noun()) }
 }

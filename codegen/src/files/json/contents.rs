@@ -24,7 +24,10 @@ pub fn of_row<'r, 'i: 'r>(
                 Err(Mistake::too_many("a record", "fields"))
             }
             Ok(value) => content(field, value),
-            Err(Miss::Absent(why)) => Err(Mistake::Invalid(format!("is missing: {why}"))),
+            Err(Miss::Absent(_)) if field.is_optional() => Ok(Content::Absent),
+            Err(Miss::Absent(why)) => {
+                Err(Mistake::Invalid(format!("is missing: {why}{}", field.optional_cure())))
+            }
             Err(Miss::Wrong(why)) => Err(Mistake::Unstated(format!("is not known: {why}"))),
         };
         let named = |what| format!("{} {what}", describe(field, None, &contents));
@@ -37,8 +40,13 @@ pub fn of_row<'r, 'i: 'r>(
 fn content<'i>(field: &Field<'_>, value: &'i RawValue) -> Result<Content<'i>, Mistake> {
     if value.get().starts_with('[') {
         return array(field, value);
-    } else if value.get() == "null" && field.is_list() {
-        return Err(Mistake::Invalid("is `null`; write `[]` for an empty list".to_owned()));
+    } else if field.is_optional()
+        && (value.get() == "null" || value.get() == r#""""# && !field.is_text())
+    {
+        return Ok(Content::Null);
+    } else if value.get() == "null" {
+        let cure = if field.is_list() { "`[]` for an empty list" } else { "a value" };
+        return Err(Mistake::Invalid(format!("is `null`; write {cure}{}", field.optional_cure())));
     }
     let cell = scalar(field, value)?;
     if cell.notation == Notation::Quoted || field.role == Role::Key {

@@ -5,7 +5,7 @@ mod builder;
 mod cells;
 mod delimiters;
 mod dialects;
-mod dice;
+pub mod dice;
 mod doubts;
 mod encodings;
 mod every_small_file;
