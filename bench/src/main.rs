@@ -1,6 +1,7 @@
 //! Times lookups, and measures what tables cost to build. `docs/performance.md` has the method.
 
 mod costs;
+mod records;
 
 use std::path::{self, PathBuf};
 use std::process::Command;
@@ -42,6 +43,11 @@ enum Task {
         /// A folder with words.txt and html_entities.txt; without it, sets are generated
         keys: Option<PathBuf>,
     },
+    /// Measure records beside phf with an array of structs, in place of lookups
+    Records {
+        /// A folder with records/*.tsv; without it, rows are generated
+        keys: Option<PathBuf>,
+    },
     /// Build up to ten million keys, and compile a table of one million
     Scale,
     /// One row of `scale`, in a process of its own so that its peak memory is its own
@@ -55,6 +61,7 @@ fn main() -> Result<()> {
         Some(Task::Costs { keys }) => {
             costs::report(&folder::load(keys.as_deref())?, &texts::load(keys.as_deref())?)
         }
+        Some(Task::Records { keys }) => records::report(keys.as_deref()),
         Some(Task::Scale) => costs::scale::report(),
         Some(Task::ScaleRow { keys }) => costs::scale::row(keys),
         None => race(&arguments),

@@ -20,5 +20,6 @@ pages! {
     migration,
     #[doc = concat!("\n## The chart\n\n", include_str!("../../docs/lookups.svg"))]
     performance,
+    records,
     theory,
 }

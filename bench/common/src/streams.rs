@@ -152,3 +152,9 @@ fn edited(key: &str, key_type: KeyType, reach: u32, random: &mut Pcg64) -> Strin
     }
     characters.into_iter().collect()
 }
+
+/// So many of the `items`, in random order.
+pub fn drawn<T: Copy>(items: &[T], len: usize) -> Vec<T> {
+    let random = &mut Pcg64::seed_from_u64(0);
+    (0..len).map(|_| items[random.random_range(0..items.len())]).collect()
+}

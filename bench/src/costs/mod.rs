@@ -1,8 +1,8 @@
 //! What a table costs before its first lookup: build time, memory and bytes.
 
 mod code;
-mod programs;
-mod project;
+pub mod programs;
+pub mod project;
 pub mod scale;
 mod standalone;
 mod values;
@@ -108,13 +108,13 @@ fn tiny() -> KeySet {
     KeySet::new("tiny", generated::words(5))
 }
 
-fn seconds<T>(work: impl FnOnce() -> Result<T>) -> Result<f64> {
+pub fn seconds<T>(work: impl FnOnce() -> Result<T>) -> Result<f64> {
     let start = Instant::now();
     let _kept = std::hint::black_box(work()?);
     Ok(start.elapsed().as_secs_f64())
 }
 
-fn median<T: PartialOrd>(mut measure: impl FnMut() -> Result<T>) -> Result<T> {
+pub fn median<T: PartialOrd>(mut measure: impl FnMut() -> Result<T>) -> Result<T> {
     let mut samples = vec![measure()?, measure()?, measure()?];
     samples.sort_by(|left, right| left.partial_cmp(right).unwrap_or(std::cmp::Ordering::Equal));
     Ok(samples.swap_remove(1))

@@ -71,6 +71,11 @@ impl Project {
         Ok(Binary { bytes: bytes as f64, relocations: relocations as f64 })
     }
 
+    /// What a release build prints without an argument.
+    pub fn printed(&self) -> Result<String> {
+        self.run(env!("CARGO"), &["run", "--quiet", "--release", "--target-dir=target"])
+    }
+
     /// The machine code of a release build.
     pub fn code_bytes(&self) -> Result<f64> {
         let sections = self.run("size", &["-A", &self.build("release")?.program])?;
