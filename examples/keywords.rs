@@ -45,19 +45,22 @@ static OPERATORS: Map<&str, Token> = perfect_map! {
 };
 
 const NAME: WordChars = WordChars::alphanumeric_and("_");
+const BLANKS: WordChars = WordChars::only(" ").and_range('\t'..='\r');
+const LINE: WordChars = WordChars::all_but("\n");
+/// A backslash stops these, since it may escape a quote.
+const IN_STRING: WordChars = WordChars::all_but("\"\\");
+const IN_CHARACTER: WordChars = WordChars::all_but("'\\");
 
 fn lex(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
     iter::from_fn(move || {
-        let rest = source.trim_start();
+        let (_, rest) = BLANKS.split_word(source);
         let first = rest.chars().next()?;
         let (token, len) = match first {
-            '/' if rest.starts_with("//") => {
-                (Token::Comment, rest.find('\n').unwrap_or(rest.len()))
-            }
-            '"' => (Token::Text, quoted_len(rest, first)),
+            '/' if rest.starts_with("//") => (Token::Comment, LINE.split_word(rest).0.len()),
+            '"' => (Token::Text, quoted_len(rest, &IN_STRING)),
             // Otherwise the quote starts a lifetime.
             '\'' if rest[1..].starts_with('\\') || rest.chars().nth(2) == Some('\'') => {
-                (Token::Text, quoted_len(rest, first))
+                (Token::Text, quoted_len(rest, &IN_CHARACTER))
             }
             '0'..='9' => (Token::Number, word(rest).len()),
             _ if is_in_word(first) => {
@@ -87,16 +90,15 @@ fn is_in_word(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
-fn quoted_len(text: &str, quote: char) -> usize {
-    let mut characters = text.char_indices().skip(1);
-    while let Some((at, character)) = characters.next() {
-        if character == quote {
-            return at + 1;
-        } else if character == '\\' {
-            characters.next();
+fn quoted_len(text: &str, inside: &WordChars) -> usize {
+    let mut rest = text[1..].chars();
+    loop {
+        rest = inside.split_word(rest.as_str()).1.chars();
+        if rest.next() != Some('\\') {
+            return text.len() - rest.as_str().len();
         }
+        rest.next();
     }
-    text.len()
 }
 
 fn main() -> ExitCode {
@@ -130,6 +132,13 @@ fn keywords_count_only_outside_text_and_comments() {
     use Token::{Assignment, Comment, Control, Declaration, Identifier, Text};
     let tokens: Vec<_> = lex(r#"let lets = '"' if "if\"" // if"#).map(|(token, _)| token).collect();
     assert_eq!(tokens, [Declaration, Identifier, Assignment, Text, Control, Text, Comment]);
+}
+
+#[test]
+fn a_text_may_lack_its_end() {
+    for source in ["\"", "\"größe", "\"a\\", "\"\\é", "'\\"] {
+        assert!(lex(source).eq([(Token::Text, source)]));
+    }
 }
 
 #[test]

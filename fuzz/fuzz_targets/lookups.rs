@@ -46,18 +46,26 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     }
 });
 
-/// The first text gives the further characters, if it can.
+/// The first text gives the characters of each class, if it can, and its ends give a range.
 fn check_words(texts: &[&'static [u8]]) {
-    let also = std::str::from_utf8(texts[0]).ok().filter(|also| also.is_ascii()).unwrap_or("_");
-    let ascii = WordChars::alphanumeric_and(also);
-    for (chars, has_non_ascii) in [(ascii, false), (ascii.and_non_ascii(), true)] {
-        let belongs = |byte: &&u8| {
-            byte.is_ascii_alphanumeric()
-                || also.as_bytes().contains(byte)
-                || has_non_ascii && !byte.is_ascii()
-        };
+    let given = std::str::from_utf8(texts[0]).ok().filter(|text| text.is_ascii()).unwrap_or("_");
+    let is_given = |byte| given.as_bytes().contains(&byte);
+    let ends = [given.bytes().next(), given.bytes().last()].map(Option::unwrap_or_default);
+    let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+    let name = WordChars::alphanumeric_and(given);
+    let is_in_name = |byte: u8| byte.is_ascii_alphanumeric() || is_given(byte);
+    let classes: [(_, &dyn Fn(u8) -> bool); 5] = [
+        (name, &is_in_name),
+        (name.and_non_ascii(), &|byte| is_in_name(byte) || !byte.is_ascii()),
+        (WordChars::only(given), &is_given),
+        (WordChars::all_but(given), &|byte| !is_given(byte)),
+        (WordChars::only(given).and_range(first.into()..=last.into()), &|byte| {
+            is_given(byte) || (first..=last).contains(&byte)
+        }),
+    ];
+    for (chars, belongs) in classes {
         for text in texts {
-            let len = text.iter().take_while(belongs).count();
+            let len = text.iter().take_while(|&&byte| belongs(byte)).count();
             assert_eq!(chars.word_len(text), len);
             if let Ok(text) = std::str::from_utf8(text) {
                 assert_eq!(chars.split_word(text), text.split_at(len));

@@ -3,43 +3,48 @@
 //! The top bit of each byte holds the answer for that byte. An ASCII byte has that bit free, so
 //! a sum can set it and never carries into the next byte.
 
-use super::{CHUNK, Chunk, WordChars};
+use super::Chunk;
+use super::class::{Ranges, for_each_range};
+
+/// More take longer than sixteen loads from a table.
+pub const MOST_RANGES: usize = 3;
 
 const EACH_BYTE: u64 = u64::MAX / 0xff;
 const TOP_BITS: u64 = 0x80 * EACH_BYTE;
 
-/// The place of the first byte that is not of `chars`.
-#[inline(always)]
-pub fn word_end(chars: &WordChars, chunk: &Chunk) -> Option<usize> {
-    let bytes = u128::from_le_bytes(*chunk);
-    let (first, second) = (outside(chars, bytes as u64), outside(chars, (bytes >> 64) as u64));
-    let goes_on = ((first == 0) as u32).wrapping_neg();
-    let len = (first.trailing_zeros() / 8 + ((second.trailing_zeros() / 8) & goes_on)) as usize;
-    if len < CHUNK { Some(len) } else { None }
-}
+/// What must be added to a byte to set its top bit from the range's start on, and past its end.
+#[derive(Clone, Copy)]
+pub struct Range(u64, u64);
 
-/// Marks the first byte that is not of `chars`, and none before it.
-#[inline(always)]
-fn outside(chars: &WordChars, bytes: u64) -> u64 {
-    // A byte that ends the word may carry into those after it, which no longer count.
-    let ascii = if chars.has_non_ascii { bytes & !TOP_BITS } else { bytes };
-    let mut marks = at_least(ascii ^ each(b'0'), 10);
-    let mut also = chars.also.as_bytes();
-    while let [byte, more @ ..] = also {
-        marks &= at_least(ascii ^ each(*byte), 1);
-        also = more;
+impl Range {
+    pub const fn new(first: u8, last: u8) -> Self {
+        Self((0x80 - first) as u64 * EACH_BYTE, (0x7f - last) as u64 * EACH_BYTE)
     }
-    let upper = bytes & each(0x5f);
-    marks &= !at_least(upper, b'A') | at_least(upper, b'Z' + 1);
-    (if chars.has_non_ascii { marks & !bytes } else { marks | bytes }) & TOP_BITS
+
+    #[inline(always)]
+    const fn marks(self, ascii: u64) -> u64 {
+        ascii.wrapping_add(self.0) ^ ascii.wrapping_add(self.1)
+    }
 }
 
+/// The place of the first byte that is not in the set, or else that past the chunk.
 #[inline(always)]
-fn at_least(bytes: u64, least: u8) -> u64 {
-    bytes.wrapping_add(each(0x80 - least))
+pub fn word_end(ranges: &Ranges, chunk: &Chunk) -> usize {
+    let bytes = u128::from_le_bytes(*chunk);
+    let (first, second) = (outside(ranges, bytes as u64), outside(ranges, (bytes >> 64) as u64));
+    let goes_on = ((first == 0) as u32).wrapping_neg();
+    (first.trailing_zeros() / 8 + ((second.trailing_zeros() / 8) & goes_on)) as usize
 }
 
+/// Marks the first byte that is not in the set, and none before it.
 #[inline(always)]
-fn each(byte: u8) -> u64 {
-    byte as u64 * EACH_BYTE
+fn outside(ranges: &Ranges, bytes: u64) -> u64 {
+    // A byte that ends the word may carry into those after it, which no longer count.
+    let ascii = if ranges.is_inverted { bytes & !TOP_BITS } else { bytes };
+    let mut listed = 0;
+    for_each_range!(range in ranges, 0 1 2 => listed ^= range.marks(ascii));
+    if ranges.has_letters {
+        listed ^= const { Range::new(b'A', b'Z') }.marks(bytes & (0x5f * EACH_BYTE));
+    }
+    (if ranges.is_inverted { listed & !bytes } else { !listed | bytes }) & TOP_BITS
 }

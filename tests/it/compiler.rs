@@ -126,6 +126,8 @@ fn lists_from_a_file_are_slices_of_every_type() {
 fn word_chars_beyond_ascii_stop_the_build() {
     let item = "const _NAME: fks::WordChars = fks::WordChars::alphanumeric_and(\"_é\");";
     Scratch::program("word_chars", item, "").assert_one_error(&["call `and_non_ascii`"]);
+    let item = "const _GREEK: fks::WordChars = fks::WordChars::only(\"\").and_range('α'..='ω');";
+    Scratch::program("word_range", item, "").assert_one_error(&["'α'..='ω'"]);
 }
 
 #[test]

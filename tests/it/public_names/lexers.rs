@@ -54,3 +54,10 @@ fn word_chars() {
     assert_eq!((parts, len, word(ANY, &text)), (("$gr", "öße_2 = 1"), 2, "$größe_2"));
     is_plain_data(ANY);
 }
+
+#[test]
+fn any_class() {
+    const HEX: WordChars = WordChars::only("_").and_range('0'..='9').and_range('a'..='f');
+    const LINE: WordChars = WordChars::all_but("\n");
+    assert_eq!([HEX, LINE].map(|chars| chars.split_word("f_0 é\n").0), ["f_0", "f_0 é"]);
+}

@@ -1,6 +1,9 @@
-//! `WordChars` against a plain loop. `scripts/word-chars` also runs this file as WebAssembly.
+//! `WordChars` against a plain loop. `scripts/word-chars` also runs this module as WebAssembly.
+
+mod random;
 
 use fks::WordChars;
+pub use random::{check_constants, check_run_time};
 
 /// Three chunks, and a byte after them.
 const LONGEST: usize = 49;
