@@ -34,7 +34,7 @@ fn language(set: &KeySet) -> String {
     )
 }
 
-/// The functions that `lexers!` names. Each gives a word's kind.
+/// Our table, and the peers' functions that `lexers!` names. Each gives a word's kind.
 fn lookups(set: &KeySet) -> String {
     let (arms, byte_arms) = (set.arms(), set.arms_with(|key| format!("b{key:?}")));
     let (option, suffix) =
@@ -49,7 +49,6 @@ fn lookups(set: &KeySet) -> String {
     let compared =
         set.entries().map(|(key, kind)| format!("if word == b{key:?} {{ {kind} }} else "));
     let bodies = [
-        ("by_fks", "FKS.get_or(word, NAME)".to_owned()),
         ("by_hashify", format!("*hashify::map{suffix}!(word, u32, {arms}).unwrap_or(&NAME)")),
         ("by_fnc_map", format!("hashify::fnc_map{suffix}!(word, {arms} _ => NAME)")),
         ("by_phf", lowered("*PHF.get(word).unwrap_or(&NAME)".to_owned())),
@@ -60,7 +59,7 @@ fn lookups(set: &KeySet) -> String {
         format!("#[inline(always)] fn {name}(word: &[u8]) -> u32 {{ {body} }}\n")
     });
     format!(
-        "static FKS: fks::Map<&str, u32> = fks::perfect_map! {{ {option} {arms} }};
+        "macro_rules! fks_map {{ () => {{ fks::perfect_map! {{ {option} {arms} }} }} }}
         static PHF: phf::Map<&[u8], u32> = phf::phf_map! {{ {byte_arms} }};
         {}",
         functions.concat()
@@ -81,8 +80,8 @@ fn logos(set: &KeySet, also: &str) -> String {
             {}
             #[regex("[A-Za-z{also}][0-9A-Za-z{also}]*", priority = 1)] Name = NAME,
             #[regex("[0-9][0-9A-Za-z{also}]*")] Number = NUMBER,
-            #[regex(r#"["'`]"#, |lexer| rest_for_logos(lexer, SYNTAX, Syntax::text_len, Kind::Text, Kind::Symbol))] Text = TEXT,
-            #[regex("[-#/]", |lexer| rest_for_logos(lexer, SYNTAX, Syntax::comment_len, Kind::Comment, Kind::Symbol))] Comment = COMMENT,
+            #[regex(r#"["'`]"#, |lexer| rest_for_logos(lexer, SYNTAX, Syntax::text_len::<Memchr>, Kind::Text, Kind::Symbol))] Text = TEXT,
+            #[regex("[-#/]", |lexer| rest_for_logos(lexer, SYNTAX, Syntax::comment_len::<Memchr>, Kind::Comment, Kind::Symbol))] Comment = COMMENT,
             #[regex(r#"(?-u)[^-#/"'`\x00- 0-9A-Za-z{also}]"#)] Symbol = SYMBOL,
         }}"##,
         String::from_iter(keywords)

@@ -2,6 +2,7 @@
 
 use logos::Logos;
 
+use crate::runs::{Find, is_in_word};
 use crate::syntax::Syntax;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +19,12 @@ pub const NUMBER: u32 = 3;
 pub const TEXT: u32 = 5;
 pub const COMMENT: u32 = 6;
 pub const SYMBOL: u32 = 8;
+
+impl Token {
+    pub fn is_word(&self) -> bool {
+        ![NUMBER, TEXT, COMMENT, SYMBOL].contains(&self.kind)
+    }
+}
 
 /// What each byte can start, as bits.
 pub struct Starts([u8; 256]);
@@ -45,22 +52,23 @@ impl Starts {
     }
 }
 
-/// `word_at` gives the word that starts at an offset, and `kind_of` looks it up.
+/// `blanks_len` passes one blank or more, `word_at` gives the word at an offset, and `kind_of` looks that up.
 ///
 /// A `match` on the first byte becomes an indirect jump, with which every contender is slower.
 #[inline(always)]
-pub fn by_hand(
+pub fn by_hand<F: Find>(
     source: &str,
     tokens: &mut Vec<Token>,
     (syntax, starts): (Syntax, &Starts),
+    blanks_len: impl Fn(&[u8]) -> usize,
     word_at: impl Fn(&str, usize) -> &[u8],
-    kind_of: impl Fn(&[u8]) -> u32,
+    mut kind_of: impl FnMut(&[u8]) -> u32,
 ) {
     let or_symbol = |kind, len: Option<usize>| len.map_or((SYMBOL, 1), |len| (kind, len));
     let (bytes, mut at) = (source.as_bytes(), 0);
     while let Some(&first) = bytes.get(at) {
         if first <= b' ' {
-            at += 1;
+            at += blanks_len(&bytes[at..]);
             continue;
         }
         let start = starts.0[first as usize];
@@ -72,40 +80,13 @@ pub fn by_hand(
         } else if start & Starts::NUMBER != 0 {
             (NUMBER, word_at(source, at).len())
         } else if start & Starts::TEXT != 0 {
-            or_symbol(TEXT, syntax.text_len(&bytes[at..]))
+            or_symbol(TEXT, syntax.text_len::<F>(&bytes[at..]))
         } else {
-            or_symbol(COMMENT, syntax.comment_len(&bytes[at..]))
+            or_symbol(COMMENT, syntax.comment_len::<F>(&bytes[at..]))
         };
         tokens.push(Token { kind, start: at as u32, end: (at + len) as u32 });
         at += len;
     }
-}
-
-/// The word at `start`, by a loop over the bytes after the first, which is known to belong.
-#[inline(always)]
-pub fn word_by_loop(source: &str, start: usize, belongs: impl Fn(u8) -> bool) -> &[u8] {
-    let (bytes, mut end) = (source.as_bytes(), start + 1);
-    while end < bytes.len() && belongs(bytes[end]) {
-        end += 1;
-    }
-    &bytes[start..end]
-}
-
-/// `also` has one character or two.
-#[inline(always)]
-pub const fn is_in_word(byte: u8, also: &str) -> bool {
-    byte.is_ascii_alphanumeric()
-        || matches!(also.as_bytes(), [first, .., last] | [first @ last] if byte == *first || byte == *last)
-}
-
-/// [`is_in_word`] for each byte.
-pub const fn word_table(also: &str) -> [bool; 256] {
-    let (mut table, mut byte) = ([false; 256], 0);
-    while byte < table.len() {
-        table[byte] = is_in_word(byte as u8, also);
-        byte += 1;
-    }
-    table
 }
 
 /// Looks `word` up in lower case. No keyword is longer than `LONGEST`.

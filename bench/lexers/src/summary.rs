@@ -4,13 +4,14 @@ use common::rounds::geometric_mean;
 use common::sets::KeySet;
 
 use crate::field::Design::{self, ByHand, Logos};
-use crate::field::{Form, Lookup, Scanner};
+use crate::field::{Classes, Form, Lookup, Scanner};
 
 const BASE: Design = ByHand(Scanner::Loop, Lookup::Hashify);
-const OURS: [Design; 2] = [
-    ByHand(Scanner::WordLen(Form::Plain), Lookup::Fks),
-    ByHand(Scanner::WordLen(Form::Simd), Lookup::Fks),
-];
+const FORMS: [Form; 2] = [Form::Plain, Form::Simd];
+
+fn ours(form: Form) -> Design {
+    ByHand(Scanner::Classes(form, Classes::All), Lookup::Fks)
+}
 
 pub struct Language<'a> {
     pub set: &'a KeySet,
@@ -27,13 +28,7 @@ impl Language<'_> {
 
     /// The fastest lexer that has nothing of fks.
     fn best_peer(&self) -> Design {
-        let is_peer = |design| match design {
-            ByHand(Scanner::WordLen(_) | Scanner::SplitWord(_), _) | ByHand(_, Lookup::Fks) => {
-                false
-            }
-            ByHand(..) | Logos => true,
-        };
-        self.fastest(is_peer).0
+        self.fastest(|it| !matches!(it, ByHand(Scanner::Classes(..), _) | ByHand(_, Lookup::Fks))).0
     }
 
     fn time(&self, design: Design) -> f64 {
@@ -47,24 +42,28 @@ impl Language<'_> {
 
 pub fn tables(languages: &[Language<'_>]) -> String {
     format!(
-        "How many times as fast a lexer with `word_len` and `get_or` is:\n\n{}\n\
-         The speed of each design against a loop with hashify, as a mean over the languages:\n\n{}",
+        "How many times as fast a lexer is that finds every run by a class, and calls `get_or`:\n\n{}\n\
+         The speed of each design against a loop with hashify, as a mean over the languages:\n\n{}\n{}",
         by_language(languages),
-        by_design(languages)
+        without_classes(languages),
+        with_classes(languages)
     )
 }
 
 fn by_language(languages: &[Language<'_>]) -> String {
     let mut table = "| Keywords | Tokens | ns per token | Against a loop with hashify | With `simd` \
-        | Against the best peer | With `simd` | The best peer |\n|---|--:|--:|--:|--:|--:|--:|---|\n"
+        | Against the best peer | With `simd` | Against a free lookup | With `simd` | The best peer |\n\
+        |---|--:|--:|--:|--:|--:|--:|--:|--:|---|\n"
         .to_owned();
     let speeds = |language: &Language<'_>| {
-        let against = |peer| OURS.map(|ours| language.speed(ours, peer));
-        [against(BASE), against(language.best_peer())].concat()
+        let against = |peer| FORMS.map(|form| language.speed(ours(form), peer));
+        let free = |form| ByHand(Scanner::Classes(form, Classes::All), Lookup::Free);
+        let of_limit = FORMS.map(|form| language.speed(ours(form), free(form)));
+        [against(BASE), against(language.best_peer()), of_limit].concat()
     };
     for language in languages {
         let Language { set: KeySet { name, keys, .. }, tokens, .. } = language;
-        let (keys, time) = (keys.len(), language.time(OURS[0]) / *tokens as f64);
+        let (keys, time) = (keys.len(), language.time(ours(Form::Plain)) / *tokens as f64);
         let speeds = cells(speeds(language));
         let peer = match language.best_peer() {
             ByHand(scanner, lookup) => format!("{}, with {}", scanner.name(), lookup.name()),
@@ -72,25 +71,39 @@ fn by_language(languages: &[Language<'_>]) -> String {
         };
         table += &format!("| {name} ({keys}) | {tokens} | {time:.1} | {speeds} | {peer} |\n");
     }
-    let means = cells((0..4).map(|at| mean(languages, |language| speeds(language)[at])));
+    let means = cells((0..6).map(|at| mean(languages, |language| speeds(language)[at])));
     table + &format!("| geometric mean | | | {means} | |\n")
 }
 
-fn by_design(languages: &[Language<'_>]) -> String {
+fn without_classes(languages: &[Language<'_>]) -> String {
     let lookups = [Lookup::Match, Lookup::Phf, Lookup::Hashify, Lookup::Fks];
-    let speed = |design| mean(languages, |language| language.speed(design, BASE));
     let names = lookups.map(Lookup::name).join(" | ");
-    let mut table = format!("| Finds the word | {names} |\n|---|--:|--:|--:|--:|\n");
-    let forms = [Form::Plain, Form::Simd];
-    for scanner in [[Scanner::Loop, Scanner::Table], forms.map(Scanner::WordLen)].concat() {
-        let speeds = cells(lookups.map(|lookup| speed(ByHand(scanner, lookup))));
+    let mut table = format!("| Finds the runs | {names} |\n|---|--:|--:|--:|--:|\n");
+    for scanner in [Scanner::Loop, Scanner::Table, Scanner::Unrolled] {
+        let speeds = cells(lookups.map(|lookup| speed(languages, ByHand(scanner, lookup))));
         table += &format!("| {} | {speeds} |\n", scanner.name());
     }
-    for scanner in forms.map(Scanner::SplitWord) {
-        let speed = speed(ByHand(scanner, Lookup::Fks));
-        table += &format!("| {} | | | | {speed:.2} |\n", scanner.name());
+    table + &format!("\nlogos, which does both: {:.2}\n", speed(languages, Logos))
+}
+
+fn with_classes(languages: &[Language<'_>]) -> String {
+    use Classes::{All, AllButBlanks, AtRunTime, BySplitWord, Large, Words};
+    let mut table =
+        "| Classes find | Lookup | By default | With `simd` |\n|---|---|--:|--:|\n".to_owned();
+    let with_fks =
+        [Words, AllButBlanks, All, BySplitWord, Large, AtRunTime].map(|it| (it, Lookup::Fks));
+    for (classes, lookup) in
+        with_fks.into_iter().chain([(All, Lookup::Hashify), (All, Lookup::Free)])
+    {
+        let scanners = FORMS.map(|form| Scanner::Classes(form, classes));
+        let speeds = cells(scanners.map(|scanner| speed(languages, ByHand(scanner, lookup))));
+        table += &format!("| {} | {} | {speeds} |\n", scanners[0].name(), lookup.name());
     }
-    table + &format!("\nlogos, which does both: {:.2}\n", speed(Logos))
+    table
+}
+
+fn speed(languages: &[Language<'_>], design: Design) -> f64 {
+    mean(languages, |language| language.speed(design, BASE))
 }
 
 fn mean(languages: &[Language<'_>], speed: impl Fn(&Language<'_>) -> f64) -> f64 {
@@ -104,12 +117,17 @@ fn cells(speeds: impl IntoIterator<Item = f64>) -> String {
 impl Scanner {
     fn name(self) -> &'static str {
         match self {
-            Self::Loop => "a loop",
-            Self::Table => "a table of 256",
-            Self::WordLen(Form::Plain) => "`word_len`",
-            Self::WordLen(Form::Simd) => "`word_len` and `simd`",
-            Self::SplitWord(Form::Plain) => "`split_word`",
-            Self::SplitWord(Form::Simd) => "`split_word` and `simd`",
+            Self::Loop => "plain loops",
+            Self::Table => "a table and memchr",
+            Self::Unrolled => "an unrolled table and memchr",
+            Self::Classes(_, Classes::Words) => "words",
+            Self::Classes(_, Classes::AllButBlanks) => "words, comments and strings",
+            Self::Classes(_, Classes::All) => "every run",
+            Self::Classes(_, Classes::BySplitWord) => "every run, with `split_word` for words",
+            Self::Classes(_, Classes::Large) => "every run, with a large class of words",
+            Self::Classes(_, Classes::AtRunTime) => {
+                "every run, with a class of words from run time"
+            }
         }
     }
 }
@@ -121,6 +139,7 @@ impl Lookup {
             Self::Phf => "phf",
             Self::Hashify => "hashify",
             Self::Fks => "`get_or`",
+            Self::Free => "a free one, which is the limit",
         }
     }
 }

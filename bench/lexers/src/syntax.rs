@@ -1,6 +1,6 @@
-//! Comments and strings, which every lexer scans with this same code.
+//! Comments and strings, which every lexer scans with this same code and its own [`Find`].
 
-use memchr::{memchr, memchr2, memchr3};
+use crate::runs::Find;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[allow(dead_code, reason = "a folder of keys need not have every language")]
@@ -15,36 +15,36 @@ pub enum Syntax {
 impl Syntax {
     /// The length of the comment that `rest` starts with, if it does.
     #[inline(always)]
-    pub fn comment_len(self, rest: &[u8]) -> Option<usize> {
+    pub fn comment_len<F: Find>(self, rest: &[u8]) -> Option<usize> {
         match (self, rest) {
             (Self::Python, [b'#', ..])
             | (Self::Sql, [b'-', b'-', ..])
             | (Self::Rust | Self::JavaScript | Self::C, [b'/', b'/', ..]) => {
-                Some(memchr(b'\n', rest).unwrap_or(rest.len()))
+                Some(F::first::<b'\n', b'\n', b'\n'>(rest))
             }
             (Self::Python, _) => None,
-            (_, [b'/', b'*', ..]) => Some(len_through(rest, b"*/")),
+            (_, [b'/', b'*', ..]) => Some(len_through::<F, b'/'>(rest, b"*/")),
             _ => None,
         }
     }
 
     /// The length of the string or character that `rest` starts with, if it does.
     #[inline(always)]
-    pub fn text_len(self, rest: &[u8]) -> Option<usize> {
+    pub fn text_len<F: Find>(self, rest: &[u8]) -> Option<usize> {
         match (self, rest) {
-            (Self::Python, [b'"', b'"', b'"', ..] | [b'\'', b'\'', b'\'', ..]) => {
-                Some(len_through(rest, &rest[..3]))
+            (Self::Python, [b'"', b'"', b'"', ..]) => Some(len_through::<F, b'"'>(rest, b"\"\"\"")),
+            (Self::Python, [b'\'', b'\'', b'\'', ..]) => {
+                Some(len_through::<F, b'\''>(rest, b"'''"))
             }
-            (Self::Sql, [b'"' | b'\'', ..]) => Some(len_through(rest, &rest[..1])),
-            (Self::Rust, [b'"', ..]) | (Self::JavaScript, [b'`', ..]) => {
-                Some(escaped_len(rest, |text| memchr2(rest[0], b'\\', text)))
-            }
+            (Self::Sql, [b'"', ..]) => Some(len_through::<F, b'"'>(rest, b"\"")),
+            (Self::Sql, [b'\'', ..]) => Some(len_through::<F, b'\''>(rest, b"'")),
+            (Self::Rust, [b'"', ..]) => Some(escaped_len::<F, b'"', b'\\'>(rest)),
+            (Self::JavaScript, [b'`', ..]) => Some(escaped_len::<F, b'`', b'\\'>(rest)),
             // This quote starts a lifetime.
             (Self::Rust, [b'\'', next, after, ..]) if *next != b'\\' && *after != b'\'' => None,
             // These end with their line, so a quote in a regular expression does little harm.
-            (_, [b'"' | b'\'', ..]) => {
-                Some(escaped_len(rest, |text| memchr3(rest[0], b'\\', b'\n', text)))
-            }
+            (_, [b'"', ..]) => Some(escaped_len::<F, b'"', b'\n'>(rest)),
+            (_, [b'\'', ..]) => Some(escaped_len::<F, b'\'', b'\n'>(rest)),
             _ => None,
         }
     }
@@ -52,22 +52,28 @@ impl Syntax {
 
 /// The length of a token that opens with as many bytes as `closing` has, and ends with that.
 #[inline(never)]
-fn len_through(rest: &[u8], closing: &[u8]) -> usize {
-    let inside = &rest[closing.len()..];
-    let mut ends = memchr::memchr_iter(closing[closing.len() - 1], inside).map(|at| at + 1);
-    ends.find(|&end| inside[..end].ends_with(closing)).map_or(rest.len(), |end| closing.len() + end)
+fn len_through<F: Find, const LAST: u8>(rest: &[u8], closing: &[u8]) -> usize {
+    let (inside, mut len) = (&rest[closing.len()..], 0);
+    loop {
+        len += F::first::<LAST, LAST, LAST>(&inside[len..]) + 1;
+        if len > inside.len() {
+            return rest.len();
+        } else if inside[..len].ends_with(closing) {
+            return closing.len() + len;
+        }
+    }
 }
 
-/// The length of a quoted token, where `find` gives the next backslash or closing byte.
+/// The length of a token in which a backslash escapes, and that `QUOTE` or `OTHER` closes.
 #[inline(never)]
-fn escaped_len(rest: &[u8], find: impl Fn(&[u8]) -> Option<usize>) -> usize {
+fn escaped_len<F: Find, const QUOTE: u8, const OTHER: u8>(rest: &[u8]) -> usize {
     let mut at = 1;
-    while let Some(found) = rest.get(at..).and_then(&find) {
-        at += found + 1;
-        if rest[at - 1] != b'\\' {
-            return at;
+    while let Some(text) = rest.get(at..) {
+        at += F::first::<QUOTE, b'\\', OTHER>(text);
+        if rest.get(at) != Some(&b'\\') {
+            return rest.len().min(at + 1);
         }
-        at += 1;
+        at += 2;
     }
     rest.len()
 }

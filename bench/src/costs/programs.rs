@@ -53,7 +53,7 @@ pub fn by_macro(library: Library, set: &KeySet) -> Result<Project> {
             main_with(&table("phf::Map<&str, u32> = phf::phf_map"), "MAP.get(key)"),
         ),
         Library::Hashify => (
-            "hashify = '=0.3.2'".to_owned(),
+            "hashify = '=0.3.3'".to_owned(),
             main_with("", &format!("hashify::map!(key.as_bytes(), u32, {arms})")),
         ),
     };
