@@ -122,17 +122,14 @@ impl WordChars {
     #[track_caller]
     pub const fn and_range(self, range: RangeInclusive<char>) -> Self {
         let (first, last) = (*range.start(), *range.end());
-        if first > last || !last.is_ascii() {
-            let (mut start, mut end) = ([0; 4], [0; 4]);
-            let (rule, cure) = match first > last {
-                true => ("a range from the lower character to the higher", "swap the ends of '"),
-                false => (
-                    "only ASCII characters",
-                    "end at '\\x7f' and call `and_non_ascii`, in place of '",
-                ),
-            };
-            let (start, end) = (first.encode_utf8(&mut start), last.encode_utf8(&mut end));
-            fail(&["`and_range` takes ", rule, "; ", cure, start, "'..='", end, "'"]);
+        let (mut start, mut end) = ([0; 4], [0; 4]);
+        let (start, end) = (first.encode_utf8(&mut start), last.encode_utf8(&mut end));
+        if !first.is_ascii() || !last.is_ascii() {
+            let rule = "`and_range` takes only ASCII characters; remove the others from '";
+            fail(&[rule, start, "'..='", end, "', and ", ADD_ALL]);
+        } else if first > last {
+            let rule = "`and_range` takes the lower character first; swap the ends of '";
+            fail(&[rule, start, "'..='", end, "'"]);
         }
         Self(Class::new(self.0.ascii | between(first as u8, last as u8), self.0.has_non_ascii))
     }

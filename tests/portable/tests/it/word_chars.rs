@@ -62,8 +62,8 @@ fn a_mistake_is_refused_with_its_cure() {
         (|| WordChars::alphanumeric_and("_é"), "from \"_é\", and call `and_non_ascii`"),
         (|| WordChars::only("\u{a0}"), "`only` takes only ASCII"),
         (|| WordChars::all_but("\"”"), "from \"\"”\", and look for them in the word"),
-        (|| NAME.and_range('!'..='\u{80}'), "end at '\\x7f' and call `and_non_ascii`"),
-        (|| NAME.and_range('α'..='ω'), "takes only ASCII characters"),
+        (|| NAME.and_range('!'..='\u{80}'), "takes only ASCII characters"),
+        (|| NAME.and_range('α'..='ω'), "from 'α'..='ω', and call `and_non_ascii`"),
         (|| NAME.and_range(std::ops::RangeInclusive::new('z', 'a')), "swap the ends of 'z'..='a'"),
     ];
     for (mistake, expected) in mistakes {
