@@ -13,6 +13,7 @@ mod expand;
 #[allow(dead_code)]
 #[path = "../../macros/src/mistakes.rs"]
 mod mistakes;
+#[allow(dead_code, unused_imports, reason = "the derives need more of it")]
 #[path = "../../macros/src/parse/mod.rs"]
 mod parse;
 

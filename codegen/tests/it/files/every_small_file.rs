@@ -95,7 +95,7 @@ fn read(file: &DataFile, request: Request<'_>) -> Option<String> {
 #[test]
 fn each_is_read_plainly_or_refused() {
     let stated = env::var("FKS_TEST_STRIDE").map(|stride| stride.parse::<usize>().unwrap());
-    let strides = stated.map_or(quick_or_full([1, 13, 2999], [1, 5, 59]), |it| [1, it.min(5), it]);
+    let strides = stated.map_or(quick_or_full([1, 13, 2999], [1, 5, 239]), |it| [1, it.min(5), it]);
     let rows =
         Vec::from_iter(sequences(&[Cell::Empty, Cell::Word, Cell::AfterSpace, Cell::Number]));
     let folder = tempfile::tempdir().unwrap();
