@@ -53,19 +53,11 @@ impl<'a> Column<'a> {
 
     /// The positions of each row's items.
     fn rows(&self) -> impl Iterator<Item = Range<usize>> + Clone {
-        [0].into_iter()
-            .chain(self.ends.iter().copied())
-            .zip(&self.ends)
-            .map(|(start, &end)| start..end)
+        ranges(self.ends.iter().copied())
     }
 
     fn byte_strings(&self) -> Vec<&[u8]> {
-        let ends = self.items.iter().map(|&end| end as usize);
-        [0].into_iter()
-            .chain(ends.clone())
-            .zip(ends)
-            .map(|(start, end)| &self.text[start..end])
-            .collect()
+        ranges(self.items.iter().map(|&end| end as usize)).map(|range| &self.text[range]).collect()
     }
 
     /// The items of a field of strings.
@@ -208,4 +200,9 @@ fn integer(ty: IntegerType, bits: u128) -> Integer {
     let signed = ((bits << unused) as i128) >> unused;
     let negative = ty.is_signed() && signed < 0;
     Integer { magnitude: if negative { signed.unsigned_abs() } else { bits }, negative, ty: None }
+}
+
+/// The ranges that follow each other from 0, and stop at these `ends`.
+fn ranges(ends: impl Iterator<Item = usize> + Clone) -> impl Iterator<Item = Range<usize>> + Clone {
+    [0].into_iter().chain(ends.clone()).zip(ends).map(|(start, end)| start..end)
 }

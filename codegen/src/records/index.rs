@@ -133,8 +133,7 @@ impl<'a> Index<'a> {
     fn error(&self, kind: ErrorKind, what: String, places: &[Location]) -> Error {
         let source = self.field.source;
         let error = source.error(kind, format!("in {}, {what}", self.field.noun()));
-        let places =
-            places.iter().map(|place| source.place(place)).reduce(|all, it| all + " and " + &it);
-        places.map_or(error.clone(), |places| error.at(places))
+        let places = Vec::from_iter(places.iter().map(|place| source.place(place)));
+        if places.is_empty() { error } else { error.at(places.join(" and ")) }
     }
 }

@@ -31,7 +31,7 @@ pub fn in_sheet(sheet: &Sheet<'_>) -> Option<Finding> {
     let has_whole_lines =
         sheet.source.settings.delimiter.is_none() && sheet.survey.widths.keys().eq(&[1]);
     let in_lines = || {
-        (has_whole_lines)
+        has_whole_lines
             .then(|| json(sheet).or_else(|| source_code(sheet)).or_else(|| columns(sheet)))?
     };
     let message = is_open.then(|| pairs(sheet).or_else(in_lines).or_else(|| bytes(sheet)))??;
